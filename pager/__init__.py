@@ -1,0 +1,23 @@
+"""Lay out programs in pages, by Misra and Tarjan's optimal chain partition.
+
+The names here are the public interface. The modules behind them may change.
+"""
+
+from pager.errors import PagerError
+from pager.inputs import read
+from pager.layout import Layout
+from pager.program import Block, Jump, Program
+from pager.strategies import lay_out
+from pager.trees.graphs import maximum_arborescence, optimal_chain_partition
+
+__all__ = [
+    "Block",
+    "Jump",
+    "Layout",
+    "PagerError",
+    "Program",
+    "lay_out",
+    "maximum_arborescence",
+    "optimal_chain_partition",
+    "read",
+]

@@ -1,0 +1,66 @@
+"""Arguments that several commands share."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from pager import fields
+from pager.errors import PagerError
+from pager.program import KINDS
+from pager.strategies import DEFAULT, LARGEST_PAGE, STRATEGIES
+
+
+def parse_page_size(text: str) -> int:
+    found = re.fullmatch(
+        r"(?:0x([0-9a-f]{1,16})|([0-9]{1,20}) ?(?:([kmg])i?)?b?)", text.strip().lower()
+    )
+    if not found:
+        raise click.BadParameter(f"{text!r} is not a size like 4096, 4K, 4KiB, 2M or 0x100")
+    size = int(found[1], 16) if found[1] else int(found[2]) << 10 * " kmg".index(found[3] or " ")
+    if not 1 <= size <= LARGEST_PAGE:
+        raise click.BadParameter(f"{text!r} is not between 1 byte and 1 GiB")
+    return size
+
+
+def _jump_costs(text: str) -> dict[str, float]:
+    pairs = (part.partition("=") for part in text.split(","))
+    try:
+        return {
+            fields.choice(kind.strip(), KINDS, "the kind"): fields.amount(
+                cost, f"the cost of {kind}"
+            )
+            for kind, _, cost in pairs
+        }
+    except PagerError as error:
+        raise click.BadParameter(f"{error}; write it as in call=2,return=2") from error
+
+
+def output(name: str, what: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+    """An option that names a file to write. It arrives as `<name>_path`."""
+    return click.option(f"--{name}", f"{name.replace('-', '_')}_path", metavar="FILE", help=what)
+
+
+inputs = click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+page_size = click.option(
+    "-m",
+    "--page-size",
+    type=parse_page_size,
+    default="4096",
+    metavar="BYTES",
+    help="As in 4096 (the default), 4K, 4KiB, 2M or 0x100.",
+)
+function = click.option(
+    "--function", metavar="NAME", help="Take one function alone, by mangled or demangled name."
+)
+strategy = click.option(
+    "--strategy", type=click.Choice(list(STRATEGIES)), default=DEFAULT, show_default=True
+)
+jump_cost = click.option(
+    "--jump-cost",
+    type=_jump_costs,
+    metavar="KIND=COST,...",
+    help="The cost of one branch, call or return that crosses; 1 by default.",
+)
+json = output("json", "Write the whole result as JSON.")

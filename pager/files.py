@@ -1,0 +1,111 @@
+"""Input files: read, told apart by content, and decoded, in this one place."""
+
+import codecs
+import json
+import os
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from pager.errors import PagerError
+
+FORMAT = 1  # of every JSON file that the tool writes
+LARGEST_INPUT = 2 << 30  # bytes; SQLite with debug data is 60 MB of text
+
+_MAGIC = {
+    b"BC\xc0\xde": "bitcode",
+    b"\xde\xc0\x17\x0b": "bitcode",  # in Apple's wrapper
+    b"\x7fELF": "native",
+    b"\xcf\xfa\xed\xfe": "native",  # Mach-O
+    b"\xca\xfe\xba\xbe": "native",  # Mach-O for several targets
+    b"\x64\x86": "native",  # COFF, x86-64
+    b"\x64\xaa": "native",  # COFF, AArch64
+    b"MZ": "native",
+    b"\0asm": "native",
+    b"!<arch>\n": "archive",
+    b"!<thin>\n": "archive",
+    b"\x1f\x8b": "compressed",
+    b"PK\3\4": "compressed",
+    b"\xfd7zXZ": "compressed",
+    b"\x28\xb5\x2f\xfd": "compressed",
+}
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",  # before UTF-16's mark, with which it begins
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+
+
+@dataclass(frozen=True)
+class File:
+    name: str
+    data: bytes = field(repr=False)
+
+    @property
+    def kind(self) -> str:
+        """`bitcode`, `native`, `archive`, `compressed` or `text`."""
+        return next((k for magic, k in _MAGIC.items() if self.data.startswith(magic)), "text")
+
+    def utf8(self) -> bytes:
+        """The text as UTF-8 with plain line ends. Bytes of an 8-bit code page stay as they are."""
+        data = self.data
+        encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+        if unmarked := re.match(rb"([^\0]\0){2}|(\0[^\0]){2}", data):
+            encoding = encoding or ("utf-16-le" if unmarked[1] else "utf-16-be")
+        if encoding:
+            try:
+                data = data.decode(encoding).encode()
+            except UnicodeError as error:
+                raise PagerError(f"{self.name}: binary data, or damaged {encoding} text") from error
+        if b"\0" in data:
+            raise PagerError(f"{self.name}: binary data, neither text nor LLVM bitcode")
+        data = data.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
+        return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+
+    def text(self) -> str:
+        data = self.utf8()
+        try:
+            return data.decode()
+        except UnicodeDecodeError as error:
+            line = data.count(b"\n", 0, error.start) + 1
+            raise PagerError(f"{self.name}:{line}: not UTF-8; save the file as UTF-8") from error
+
+    def json(self) -> dict[str, Any]:
+        """The file's JSON object, if this release knows its format."""
+        try:
+            content = json.loads(self.text())
+        except json.JSONDecodeError as error:
+            raise PagerError(f"{self.name}:{error.lineno}: not JSON: {error.msg}") from error
+        except (RecursionError, ValueError) as error:
+            raise PagerError(f"{self.name}: JSON nested too deeply, or a huge number") from error
+        if not isinstance(content, dict):
+            raise PagerError(f"{self.name}: expected a JSON object, {{...}}, at the top")
+        if (version := content.get("format", FORMAT)) not in (FORMAT, str(FORMAT)):
+            raise PagerError(
+                f"{self.name}: format {version!r} is unknown to this release, which reads format "
+                f"{FORMAT}; upgrade ocp-pager"
+            )
+        return content
+
+
+def load(path: str | os.PathLike[str]) -> File:
+    """Read a file, or standard input for `-`."""
+    name = "<stdin>" if path == "-" else os.fspath(path)
+    if os.path.isdir(name):
+        raise PagerError(
+            f"{name}: a folder; name the files in it, as in {os.path.join(name, '*.ll')}"
+        )
+    try:
+        with open(0 if path == "-" else path, "rb", closefd=path != "-") as stream:
+            known_size = os.fstat(stream.fileno()).st_size
+            data = bytearray()
+            while max(known_size, len(data)) <= LARGEST_INPUT and (more := stream.read(1 << 24)):
+                data += more
+    except (OSError, ValueError) as error:
+        raise PagerError(f"{name}: {getattr(error, 'strerror', None) or error}") from error
+    if max(known_size, len(data)) > LARGEST_INPUT:
+        raise PagerError(f"{name}: larger than the limit of {LARGEST_INPUT >> 30} GiB")
+    if not data or data.isspace():
+        raise PagerError(f"{name}: the file is empty; check the command that wrote it")
+    return File(name, bytes(data))

@@ -1,0 +1,123 @@
+"""The only code that touches llvmlite. `llvm.py` runs this file as a process of its own.
+
+It reads a pickled job from standard input and writes the pickled result to standard output. A
+failure, whether an exception or an abort within LLVM, leaves its cause on standard error, after
+a line that names the file at work.
+"""
+
+import os
+import pickle
+import sys
+from collections.abc import Callable
+from typing import Any
+
+import llvmlite.binding as llvm
+
+
+def load(files: list[tuple[str, str | bytes]]) -> tuple[str, str, bool]:
+    """Verify and link modules. Gives the text, the triple, and whether inline asm assembles."""
+    linked = None
+    for index, (name, content) in enumerate(files):
+        print(f"\0{index}", file=sys.stderr, flush=True)
+        module = (llvm.parse_assembly if isinstance(content, str) else llvm.parse_bitcode)(content)
+        module.verify()
+        if linked is None:
+            linked = module
+            continue
+        if module.triple and linked.triple and _machine(module.triple) != _machine(linked.triple):
+            raise RuntimeError(
+                f"its target is {module.triple}, but {files[0][0]}'s is {linked.triple}"
+            )
+        module.name = name
+        linked.link_in(module)
+    assert linked is not None
+    linked.name = "program"
+    host = llvm.get_process_triple()
+    triple = linked.triple or host
+    return str(linked), triple, _machine(triple)[0] == _machine(host)[0]
+
+
+def emit(text: str, triple: str, options: dict[str, str]) -> tuple[bytes, int] | None:
+    """Generate code. Gives its line table and size, or None for a target that has no objects."""
+    llvm.initialize_all_targets()
+    llvm.initialize_all_asmprinters()
+    llvm.initialize_native_asmparser()
+    # The module is verified already, and what is left of its own debug data would fail a new check.
+    llvm.set_option("ocp-pager", "-disable-auto-upgrade-debug-info")
+    try:
+        target = llvm.Target.from_triple(triple)
+    except RuntimeError:
+        return None
+    module = llvm.parse_assembly(text)
+    module.triple = triple
+    machine = target.create_target_machine(opt=2, codemodel="default", **options)
+    module.data_layout = module.data_layout or str(machine.target_data)
+    try:
+        code = llvm.ObjectFileRef.from_data(machine.emit_object(module))
+    except RuntimeError:
+        return None
+    line_table, size = b"", 0
+    for section in code.sections():
+        if section.name() in (b".debug_line", b"__debug_line"):
+            line_table = section.data()
+        elif section.is_text():
+            size += section.size()
+    return line_table, size
+
+
+def name_values(text: str, numbered: list[tuple[int, list[list[int]]]]) -> str:
+    """Turn numbers into names: %5 becomes %"5", which may stand anywhere in its function.
+
+    `numbered` holds each function's number, and for each of its blocks the label's number and then
+    every instruction's. -1 stands for none.
+    """
+    module = llvm.parse_assembly(text)
+    defined = [function for function in module.functions if not function.is_declaration]
+    for function, (own, blocks) in zip(defined, numbered, strict=True):
+        if own >= 0:
+            function.name = str(own)
+        for block, numbers in zip(function.blocks, blocks, strict=True):
+            for value, number in zip([block, *block.instructions], numbers, strict=True):
+                if number >= 0:
+                    value.name = str(number)
+    return str(module)
+
+
+def verified(text: str, bitcode: bool) -> bytes:
+    module = llvm.parse_assembly(text)
+    module.verify()
+    return bytes(module.as_bitcode()) if bitcode else str(module).encode()
+
+
+def version() -> str:
+    return ".".join(map(str, llvm.llvm_version_info))
+
+
+def _machine(triple: str) -> tuple[str, str]:
+    """What modules must share to be linked. Arm and Thumb code mix freely."""
+    parts = llvm.get_triple_parts(triple)
+    return parts.Arch.replace("thumb", "arm"), parts.ObjectFormat
+
+
+JOBS: tuple[Callable[..., Any], ...] = (load, emit, name_values, verified, version)
+
+
+def main() -> None:
+    if sys.platform != "win32":
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    results = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # whatever LLVM prints must not mix with the result
+    name, arguments = pickle.load(sys.stdin.buffer)
+    try:
+        result = next(job for job in JOBS if job.__name__ == name)(*arguments)
+    except (RuntimeError, MemoryError) as error:
+        sys.exit(str(error) or "out of memory")
+    pickle.dump(result, results)
+    results.close()
+    os._exit(0)  # freeing a large module takes seconds
+
+
+if __name__ == "__main__":
+    main()

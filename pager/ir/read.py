@@ -1,0 +1,119 @@
+"""From files of LLVM IR to a `Program`."""
+
+import logging
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from pager.errors import PagerError
+from pager.files import File
+from pager.ir import llvm
+from pager.ir.branches import branch_probabilities
+from pager.ir.module import Function, Module, parse, unquoted
+from pager.ir.routines import Routine, Site, count_flow, provenance
+from pager.ir.sizes import block_sizes
+from pager.ir.upgrade import upgraded
+from pager.names import block_ids, find_function
+from pager.program import Block, Program
+
+log = logging.getLogger(__name__)
+
+_NOT_IR = {
+    "native": "machine code, not LLVM IR; compile its source with clang -O2 -emit-llvm -c",
+    "archive": "an archive; unpack its bitcode with `ar x`, and name the members",
+    "compressed": "a compressed file; unpack it first",
+}
+_SOURCES = {
+    "C or C++ source; make IR of it with clang -O2 -emit-llvm -S": (
+        rb"^\s*#\s*(include|define|pragma)\b|^(static|int|void|char|unsigned|extern|typedef)\s"
+    ),
+    "Rust source; make IR of it with rustc -O --emit=llvm-ir": rb"^(pub )?(fn|use|mod) ",
+    "assembly, not LLVM IR; give clang -emit-llvm as well as -S": rb"^\s*\.(text|globl|file)\b",
+}
+
+
+def read_module(files: Sequence[File]) -> Module:
+    """Verify the files and link them into one module."""
+    name = files[0].name + (f" and {len(files) - 1} more" if len(files) > 1 else "")
+    log.info("reading %s", name)
+    contents = [(file.name, _content(file)) for file in files]
+    text, triple, assembles = llvm.run("load", contents, about=files)
+    module = parse(text, name, triple, assembles)
+    if not any(function.emitted for function in module.functions):
+        raise PagerError(f"{name}: no function is defined here; name the IR that has their bodies")
+    return module
+
+
+def program_of(module: Module, function: str | None = None) -> Program:
+    """The module's blocks and jumps, or those of one function."""
+    functions = [f for f in module.functions if f.emitted]
+    chosen = None
+    if function is not None:
+        chosen = find_function(function, [f.name for f in functions], module.name)
+    wanted = [f for f in functions if chosen in (None, f.name)]
+
+    log.info("measuring %s blocks", f"{sum(len(f.blocks) for f in wanted):,}")
+    sizes = block_sizes(module, wanted)
+    log.info("counting jumps")
+    routines = [_routine(f) for f in functions]
+    counts, jumps = count_flow(routines)
+
+    names = [(f.name, unquoted(block.label)) for f in functions for block in f.blocks]
+    size = iter(sizes.blocks)
+    blocks = tuple(
+        Block(block_id, owner, next(size) if chosen in (None, owner) else 0, count)
+        for block_id, (owner, _), count in zip(block_ids(names), names, counts, strict=True)
+    )
+    source, notes = provenance([r for r in routines if chosen in (None, r.name)])
+    program = Program(blocks, jumps, source, module.name, sizes.notes + notes)
+    if chosen is not None:
+        return program.only(chosen)
+    return replace(program, notes=program.notes + _unknown_calls(functions, counts))
+
+
+def _content(file: File) -> str | bytes:
+    if file.kind == "bitcode":
+        return file.data
+    if file.kind != "text":
+        raise PagerError(f"{file.name}: {_NOT_IR[file.kind]}")
+    text = file.utf8()
+    if not re.search(rb"^\s*(define|declare|target|source_filename)\s", text, re.MULTILINE):
+        for advice, sign in _SOURCES.items():
+            if re.search(sign, text, re.MULTILINE):
+                raise PagerError(f"{file.name}: {advice}")
+    # In a string, \XX is the byte itself, and in a comment it is nothing: any code page will do.
+    return upgraded(re.sub(rb"[\x80-\xff]", lambda byte: b"\\%02X" % byte[0][0], text).decode())
+
+
+def _routine(function: Function) -> Routine:
+    blocks = list(enumerate(function.blocks))
+    sites = [
+        Site(index, callee, share, call.tail)
+        for index, block in blocks
+        for call in block.calls
+        for callee, share in call.callees.items()
+    ]
+    returning = [
+        index
+        for index, block in blocks
+        if block.terminator == "ret" and not any(call.tail for call in block.calls)
+    ]
+    branches = branch_probabilities(function)
+    return Routine(
+        function.name, branches, sites, returning, function.exposed, function.entry_count
+    )
+
+
+def _unknown_calls(functions: Sequence[Function], counts: Sequence[float]) -> tuple[str, ...]:
+    blocks = (block for function in functions for block in function.blocks)
+    unknown = sum(
+        count * (1 - sum(call.callees.values()))
+        for block, count in zip(blocks, counts, strict=True)
+        for call in block.calls
+        if call.indirect
+    )
+    if round(unknown) < 1:
+        return ()
+    return (
+        f"{unknown:,.0f} calls through pointers have no known target here and are not counted.",
+    )

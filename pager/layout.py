@@ -1,0 +1,163 @@
+"""An address for every block, and the one definition of a page crossing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+
+from pager.errors import PagerError
+from pager.program import Program, total
+
+
+@dataclass(frozen=True)
+class Crossings:
+    before: float
+    after: float
+
+    @property
+    def avoided(self) -> float:
+        return total((self.before, -self.after))
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Blocks are given by their index in `program.blocks`. `order` lists them by address."""
+
+    program: Program
+    page_size: int
+    order: tuple[int, ...] = field(repr=False)
+    addresses: tuple[int, ...] = field(repr=False)
+    strategy: str = ""
+    tree: tuple[tuple[int, int], ...] = field(default=(), repr=False)  # (father, son)
+    chains: tuple[tuple[int, ...], ...] = field(default=(), repr=False)
+    notes: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        blocks = self.program.blocks
+        _require_each_once(self.program, self.order)
+        if len(self.addresses) != len(blocks) or min(self.addresses, default=0) < 0:
+            raise PagerError("a layout needs an address, 0 or more, for every block")
+        for a, b in pairwise(self.order):
+            if self.addresses[a] + blocks[a].size > self.addresses[b]:
+                raise PagerError(f"block {blocks[b].id!r} starts before {blocks[a].id!r} ends")
+
+    @classmethod
+    def from_order(cls, program: Program, page_size: int, order: Iterable[int]) -> Layout:
+        """Blocks back to back from address 0, wherever the page boundaries fall."""
+        order = tuple(order)
+        _require_each_once(program, order)
+        return cls(program, page_size, order, _place(program, page_size, [order]))
+
+    @classmethod
+    def from_pages(cls, program: Program, page_size: int, pages: Iterable[Sequence[int]]) -> Layout:
+        """Each sequence of blocks back to back, starting on a new page."""
+        runs = [list(page) for page in pages]
+        _require_each_once(program, [block for run in runs for block in run])
+        runs = [_hold_empty_blocks(program, page_size, run) for run in runs]
+        order = tuple(block for run in runs for block in run)
+        return cls(program, page_size, order, _place(program, page_size, runs))
+
+    @cached_property
+    def crossings(self) -> Crossings:
+        before = count_crossings(self.program, input_addresses(self.program), self.page_size)
+        return Crossings(before, count_crossings(self.program, self.addresses, self.page_size))
+
+    @property
+    def pages(self) -> dict[int, list[int]]:
+        """The blocks that start in each page, by page number."""
+        pages: dict[int, list[int]] = {}
+        for block in self.order:
+            pages.setdefault(self.addresses[block] // self.page_size, []).append(block)
+        return pages
+
+    @property
+    def padding(self) -> int:
+        """Unused bytes between the first block and the last."""
+        first, last = self.order[0], self.order[-1]
+        end = self.addresses[last] + self.program.blocks[last].size
+        return end - self.addresses[first] - self.program.size
+
+
+@dataclass(frozen=True, slots=True)
+class Crossing:
+    """A jump between pages or, with the kind `inside`, the page boundaries within one block."""
+
+    source: int
+    target: int
+    kind: str
+    count: float
+    cost: float
+
+
+def each_crossing(program: Program, addresses: Sequence[int], page_size: int) -> Iterator[Crossing]:
+    """A jump crosses when its source's last byte and its target's first lie on different pages.
+
+    Each run of a block also crosses every page boundary inside it.
+    """
+    spans = page_spans(program, addresses, page_size)
+    for jump in program.jumps:
+        if spans[jump.source][-1] != spans[jump.target][0]:
+            yield Crossing(jump.source, jump.target, jump.kind, jump.count, jump.cost)
+    for index, (block, span) in enumerate(zip(program.blocks, spans, strict=True)):
+        if boundaries := span[-1] - span[0]:
+            count = block.count * boundaries
+            yield Crossing(index, index, "inside", count, count)
+
+
+def count_crossings(program: Program, addresses: Sequence[int], page_size: int) -> float:
+    return total(crossing.count for crossing in each_crossing(program, addresses, page_size))
+
+
+def crossing_cost(layout: Layout) -> float:
+    """What strategies minimise. It is the count of crossings unless jumps are priced by kind."""
+    return total(c.cost for c in each_crossing(layout.program, layout.addresses, layout.page_size))
+
+
+def page_spans(program: Program, addresses: Sequence[int], page_size: int) -> list[range]:
+    """The pages that each block touches. An empty block lies at its address."""
+    return [
+        range(address // page_size, (address + max(block.size - 1, 0)) // page_size + 1)
+        for block, address in zip(program.blocks, addresses, strict=True)
+    ]
+
+
+def input_addresses(program: Program) -> tuple[int, ...]:
+    return program.addresses or _place(program, 1, [range(len(program.blocks))])
+
+
+def _place(program: Program, page_size: int, runs: Iterable[Sequence[int]]) -> tuple[int, ...]:
+    addresses = [0] * len(program.blocks)
+    start = 0
+    for run in runs:
+        address = start
+        for block in run:
+            addresses[block] = address
+            address += program.blocks[block].size
+        if run:
+            start = (max(address - 1, addresses[run[-1]]) // page_size + 1) * page_size
+    return tuple(addresses)
+
+
+def _hold_empty_blocks(program: Program, page_size: int, run: list[int]) -> list[int]:
+    """Empty blocks that end a full page would lie on the next, so they go before the last one."""
+    filled = [at for at, block in enumerate(run) if program.blocks[block].size]
+    if not filled or sum(program.blocks[block].size for block in run) % page_size:
+        return run
+    last = filled[-1]
+    return [*run[:last], *run[last + 1 :], run[last]]
+
+
+def _require_each_once(program: Program, order: Sequence[int]) -> None:
+    missing = set(range(len(program.blocks)))
+    for block in order:
+        if block in missing:
+            missing.remove(block)
+        elif block in range(len(program.blocks)):
+            raise PagerError(f"block {program.blocks[block].id!r} is placed twice")
+        else:
+            raise PagerError(f"{block!r} is not the index of a block")
+    if missing:
+        others = f", nor are {len(missing) - 1} more" if len(missing) > 1 else ""
+        raise PagerError(f"block {program.blocks[min(missing)].id!r} is not placed{others}")

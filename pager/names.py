@@ -1,0 +1,92 @@
+"""Names from the user's program: demangled, searched for, and made safe to print."""
+
+import difflib
+import re
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+
+import pycxxfilt
+
+from pager.errors import PagerError
+
+SUGGESTIONS = 5
+
+# rustc's legacy mangling is Itanium's, with a hash as last component and its own escapes.
+_RUST_HASH = re.compile(r"::h[0-9a-f]{16}\b")
+_RUST_ESCAPE = re.compile(r"(?:(?<![\w$])_)?\$(SP|BP|RF|LT|GT|LP|RP|C|u[0-7][0-9a-f])\$")
+_RUST_SIGNS = dict(zip(["SP", "BP", "RF", "LT", "GT", "LP", "RP", "C"], "@*&<>(),", strict=True))
+
+
+@lru_cache(maxsize=1 << 16)
+def demangled(name: str) -> str:
+    """The source-level name of a C++ or Rust symbol; any other name as it is."""
+    try:
+        # LLVM marks with \1 a name that it must not decorate.
+        plain = pycxxfilt.demangle(name.lstrip("\1")) if name.lstrip("\1")[:1] in "_?" else None
+    except ValueError:
+        return name
+    if plain and _RUST_HASH.search(plain):
+        plain = _RUST_HASH.sub("", plain).replace("..", "::")
+        return _RUST_ESCAPE.sub(lambda m: _RUST_SIGNS.get(m[1]) or chr(int(m[1][1:], 16)), plain)
+    return plain or name
+
+
+def printable(text: str) -> str:
+    """`text` on one line, with what a terminal would obey or hide spelled as LLVM's \\XX."""
+    if text.isprintable():
+        return text
+    return "".join(
+        c if c.isprintable() else "".join(f"\\{b:02X}" for b in c.encode(errors="surrogatepass"))
+        for c in text
+    )
+
+
+def block_ids(names: Iterable[tuple[str, object]]) -> list[str]:
+    """`function:block` for each pair. Where two pairs spell one id, the later gets `#2`."""
+    ids: dict[str, None] = {}
+    for function, block in names:
+        unique, copy = f"{function}:{block}", 1
+        while unique in ids:
+            copy += 1
+            unique = f"{function}:{block}#{copy}"
+        ids[unique] = None
+    return list(ids)
+
+
+def find_function(wanted: str, functions: Collection[str], source: str) -> str:
+    """The one function called `wanted`: mangled, demangled, or demangled with parts left off."""
+    if wanted in functions:
+        return wanted
+    for spelling in (demangled, bare_name, lambda name: bare_name(name).rpartition("::")[2]):
+        found = [f for f in functions if spelling(f).replace(" ", "") == wanted.replace(" ", "")]
+        if len(found) == 1:
+            return found[0]
+        if found:
+            raise PagerError(f"{source}: {wanted!r} names {len(found)} functions:{_listed(found)}")
+    by_name = {bare_name(function): function for function in functions}
+    near = [f for f in functions if wanted.lower() in demangled(f).lower()]
+    near += [by_name[name] for name in difflib.get_close_matches(wanted, by_name, SUGGESTIONS)]
+    hint = f"; did you mean:{_listed(list(dict.fromkeys(near)))}" if near else ""
+    raise PagerError(f"{source}: no function {wanted!r} is defined{hint}")
+
+
+def bare_name(function: str) -> str:
+    """The qualified name alone: no result type, template arguments or parameters."""
+    name, replaced = demangled(function), 1
+    if name == function:
+        return name
+    name = name.replace("(anonymous namespace)::", "")
+    while replaced:
+        name, replaced = re.subn(r"(?<=\w)(::)?<[^<>]*>", "", name)
+    name = re.split(r"(?<!operator)\(", name)[0]
+    return name if name.startswith("<") or "operator" in name else name.rpartition(" ")[2]
+
+
+def _listed(functions: list[str]) -> str:
+    lines = [
+        printable(f if demangled(f) == f else f"{demangled(f)}  [{f}]")
+        for f in functions[:SUGGESTIONS]
+    ]
+    if len(functions) > SUGGESTIONS:
+        lines.append(f"and {len(functions) - SUGGESTIONS} more")
+    return "".join(f"\n  {line}" for line in lines)

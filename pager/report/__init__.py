@@ -1,0 +1,1 @@
+"""Render results for people and for programs. Nothing here computes a layout."""

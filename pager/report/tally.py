@@ -1,0 +1,68 @@
+"""The figures of a layout, worked out once for every form of report."""
+
+from dataclasses import dataclass
+
+from pager.layout import Crossing, Layout, each_crossing, input_addresses, page_spans
+from pager.program import total
+
+
+@dataclass(frozen=True)
+class Avoided:
+    """The change in crossings by its cause. The four add up to the crossings avoided."""
+
+    chains: float  # jumps that crossed, and now stay within a chain
+    packing: float  # other jumps that crossed, and now stay within a page
+    whole_blocks: float  # page boundaries that no longer lie inside a block
+    new: float  # jumps that cross now and did not, as a negative number
+
+
+@dataclass(frozen=True)
+class Tally:
+    avoided: Avoided
+    pages: int
+    pages_before: int
+    hot_pages: int  # those that hold code which runs
+    hot_pages_before: int
+    oversized: list[int]  # blocks above the page size, largest first
+    remaining: list[Crossing]  # most frequent first
+
+
+def tally(layout: Layout) -> Tally:
+    program, page_size = layout.program, layout.page_size
+    addresses = (input_addresses(program), layout.addresses)
+    before, after = (list(each_crossing(program, a, page_size)) for a in addresses)
+    old, new = (page_spans(program, a, page_size) for a in addresses)
+    running = program.running()
+    oversized = [index for index, block in enumerate(program.blocks) if block.size > page_size]
+    return Tally(
+        _avoided(layout, before, after),
+        pages=_touched(new),
+        pages_before=_touched(old),
+        hot_pages=_touched([new[block] for block in running]),
+        hot_pages_before=_touched([old[block] for block in running]),
+        oversized=sorted(oversized, key=lambda block: -program.blocks[block].size),
+        remaining=sorted((c for c in after if c.count), key=lambda crossing: -crossing.count),
+    )
+
+
+def _touched(spans: list[range]) -> int:
+    pages = reached = 0
+    for span in sorted(spans, key=lambda span: span.start):
+        pages += max(0, span.stop - max(span.start, reached))
+        reached = max(reached, span.stop)
+    return pages
+
+
+def _avoided(layout: Layout, before: list[Crossing], after: list[Crossing]) -> Avoided:
+    chain_of = {block: number for number, chain in enumerate(layout.chains) for block in chain}
+    old, new = ({c for c in crossings if c.kind != "inside"} for crossings in (before, after))
+    gone = old - new
+    chained = {c for c in gone if chain_of.get(c.source, -1) == chain_of.get(c.target)}
+    inside = [c.count for c in before if c.kind == "inside"]
+    inside += [-c.count for c in after if c.kind == "inside"]
+    return Avoided(
+        chains=total(c.count for c in chained),
+        packing=total(c.count for c in gone - chained),
+        whole_blocks=total(inside),
+        new=total(-c.count for c in new - old),
+    )

@@ -1,0 +1,96 @@
+"""How figures and names are worded, alike in the terminal and on a page."""
+
+from collections.abc import Collection, Sequence
+
+from rich.cells import cell_len
+
+from pager.layout import Layout
+from pager.names import bare_name, demangled, printable
+from pager.program import Block, Program
+
+LONGEST_NAME = 56  # characters; templates demangle to thousands
+
+_SOURCES = {
+    "profile": "counts from its profile",
+    "estimated": "counts estimated",
+    "mixed": "counts partly from its profile, partly estimated",
+    "measured": "counts measured",
+}
+
+
+def number(count: float) -> str:
+    if abs(count) < 10 and round(count, 1) != round(count):
+        return f"{count:.1f}"
+    return f"{round(count):,}"
+
+
+def size(count: int) -> str:
+    for unit, shift in (("GiB", 30), ("MiB", 20), ("KiB", 10)):
+        if count >> shift:
+            return f"{count / (1 << shift):,.{1 if count % (1 << shift) else 0}f} {unit}"
+    return f"{count} B"
+
+
+def page_size(count: int) -> str:
+    """Never rounded: 1500 is not 1.5 KiB."""
+    return f"{count:,} B" if "." in size(count) else size(count)
+
+
+def plural(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def function_name(function: str) -> str:
+    name = printable(demangled(function))
+    if len(name) > LONGEST_NAME and name != printable(function):
+        name = f"{printable(bare_name(function))}(…)"
+    if len(name) <= LONGEST_NAME:
+        return name
+    tail = LONGEST_NAME // 3
+    return f"{name[: LONGEST_NAME - tail - 1]}…{name[-tail:]}"
+
+
+def label(block: Block) -> str:
+    """The block's name within its function."""
+    return printable(block.id.removeprefix(f"{block.function}:"))
+
+
+def block_name(block: Block) -> str:
+    if block.id.startswith(f"{block.function}:"):
+        return f"{function_name(block.function)}:{label(block)}"
+    return printable(block.id)
+
+
+def subject(program: Program) -> str:
+    functions = list(program.functions())
+    alone = f", {function_name(functions[0])}" if len(functions) == 1 and functions[0] else ""
+    facts = [plural(len(program.blocks), "block"), size(program.size), _SOURCES[program.counts]]
+    return f"{printable(program.name)}{alone}: {', '.join(facts)}"
+
+
+def headline(layout: Layout) -> str:
+    crossings = layout.crossings
+    change = f"{number(abs(crossings.avoided))} {'avoided' if crossings.avoided >= 0 else 'more'}"
+    if crossings.before:
+        change += f", {percent(abs(crossings.avoided), crossings.before)}"
+    return (
+        f"Inter-page jumps at {page_size(layout.page_size)} pages: "
+        f"{number(crossings.before)} → {number(crossings.after)} ({change})"
+    )
+
+
+def percent(part: float, whole: float) -> str:
+    """To a tenth, except that only the whole is called 100%."""
+    text = f"{part / whole if whole else 0:.1%}"
+    return ">99.9%" if text == "100.0%" and part < whole else text
+
+
+def table(rows: Sequence[Sequence[str]], right: Collection[int] = ()) -> list[str]:
+    """Indented lines of aligned columns. Those numbered in `right` are flush right."""
+    widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
+    lines = []
+    for row in rows:
+        gaps = [" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)]
+        cells = [gaps[i] + cell if i in right else cell + gaps[i] for i, cell in enumerate(row)]
+        lines.append(f"  {'  '.join(cells)}".rstrip())
+    return lines

@@ -1,0 +1,42 @@
+"""Ways to lay a program out. Each is a function from a program and a page size to a `Layout`."""
+
+import logging
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from numbers import Integral
+
+from pager.errors import PagerError
+from pager.layout import Layout
+from pager.program import Program
+from pager.strategies.ocp import ocp
+
+log = logging.getLogger(__name__)
+
+Strategy = Callable[[Program, int], Layout | Iterable[int]]
+
+STRATEGIES: dict[str, Strategy] = {"ocp": ocp}
+DEFAULT = "ocp"
+LARGEST_PAGE = 1 << 30  # the largest that x86-64 has
+
+
+def lay_out(program: Program, page_size: int = 4096, strategy: str | Strategy = DEFAULT) -> Layout:
+    """Give every block an address.
+
+    `strategy` is a name, or a function of your own from the program and the page size to a
+    `Layout`, or to the block indices in the order in which they should lie back to back.
+    """
+    if not isinstance(page_size, Integral) or not 1 <= page_size <= LARGEST_PAGE:
+        raise PagerError(f"the page size must be a whole number from 1 to 1 GiB, not {page_size!r}")
+    if not program.blocks:
+        raise PagerError(f"{program.name}: there are no blocks to lay out")
+    if callable(strategy):
+        name, function = getattr(strategy, "__name__", "custom"), strategy
+    elif strategy in STRATEGIES:
+        name, function = strategy, STRATEGIES[strategy]
+    else:
+        raise PagerError(f"no strategy is called {strategy!r}; there are {', '.join(STRATEGIES)}")
+    log.info("laying out %s blocks by %s", f"{len(program.blocks):,}", name)
+    result = function(program, int(page_size))
+    if not isinstance(result, Layout):
+        result = Layout.from_order(program, int(page_size), result)
+    return replace(result, strategy=name)

@@ -1,0 +1,67 @@
+"""The paper's pass: a tree of the most frequent branches, its optimal chains, then pages."""
+
+from dataclasses import replace
+
+from pager.layout import Layout
+from pager.program import Jump, Program
+from pager.strategies.packing import pack
+from pager.trees.arborescence import Edge, arborescence
+from pager.trees.ocp import partition
+
+
+def ocp(program: Program, page_size: int) -> Layout:
+    tree = heaviest_tree(program)
+    chains = cut_into_chains(tree, program, page_size)
+    pages = pack(chains, program, page_size)
+    return with_origin(Layout.from_pages(program, page_size, pages), tree, chains)
+
+
+def heaviest_tree(program: Program) -> list[Jump]:
+    """For each function, the arborescence of branches from its entry that is taken most often.
+
+    All functions hang from one imagined root. So may blocks that no entry reaches, which thus form
+    trees of their own.
+    """
+    root = len(program.blocks)
+    entries = {blocks[0] for blocks in program.functions().values()}
+    branches = [j for j in program.jumps if j.kind == "branch" and j.target not in entries]
+    reached = _reached(entries, branches)
+    branches = [j for j in branches if j.source in reached or j.target not in reached]
+    edges: list[Edge] = [(jump.source, jump.target, jump.count) for jump in branches]
+    edges += [(root, block, 0) for block in range(root) if block in entries or block not in reached]
+    return [branches[e] for e in arborescence(root + 1, edges, root) if e < len(branches)]
+
+
+def cut_into_chains(tree: list[Jump], program: Program, limit: int) -> list[list[int]]:
+    """OCP with c1 = size and c2 = cost. A block above the limit is cut out as a chain by itself."""
+    return partition(*forest(tree, program, limit), limit)[0]
+
+
+def forest(
+    tree: list[Jump], program: Program, limit: int
+) -> tuple[list[int | None], list[int], list[float]]:
+    """Each block's father, c1 and c2."""
+    sizes = [block.size for block in program.blocks]
+    father: list[int | None] = [None] * len(sizes)
+    c2: list[float] = [0] * len(sizes)
+    for jump in tree:
+        if sizes[jump.source] <= limit and sizes[jump.target] <= limit:
+            father[jump.target], c2[jump.target] = jump.source, jump.cost
+    return father, [min(size, limit) for size in sizes], c2
+
+
+def with_origin(layout: Layout, tree: list[Jump], chains: list[list[int]]) -> Layout:
+    edges = tuple((jump.source, jump.target) for jump in tree)
+    return replace(layout, tree=edges, chains=tuple(map(tuple, chains)))
+
+
+def _reached(entries: set[int], branches: list[Jump]) -> set[int]:
+    successors: dict[int, list[int]] = {}
+    for jump in branches:
+        successors.setdefault(jump.source, []).append(jump.target)
+    reached, work = set(entries), list(entries)
+    while work:
+        new = set(successors.get(work.pop(), ())) - reached
+        reached |= new
+        work += new
+    return reached

@@ -1,0 +1,1 @@
+"""Algorithms on trees. Nothing here knows of code or pages."""
