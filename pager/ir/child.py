@@ -44,6 +44,8 @@ def emit(text: str, triple: str, options: dict[str, str]) -> tuple[bytes, int] |
     llvm.initialize_native_asmparser()
     # The module is verified already, and what is left of its own debug data would fail a new check.
     llvm.set_option("ocp-pager", "-disable-auto-upgrade-debug-info")
+    # A line table breaks off where the section changes, and would miss the padding there.
+    llvm.set_option("ocp-pager", "-profile-guided-section-prefix=false")
     try:
         target = llvm.Target.from_triple(triple)
     except RuntimeError:

@@ -103,6 +103,7 @@ def _cause(said: str, status: int) -> str:
         lines = lines[-1:]
     if lines:
         lines[0] = re.sub(r"^(LLVM ERROR|error): ", "", lines[0])
+        lines[0] = re.sub(r".*: Assertion ", "LLVM failed its own check ", lines[0])
         return "\n  ".join(map(_short, lines[:3]))
     if status == -getattr(signal, "SIGKILL", 0):
         return "LLVM was killed, perhaps for lack of memory"

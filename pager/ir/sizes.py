@@ -26,6 +26,7 @@ _LONG = 20_000  # lines of IR that take longer to compile than a second process 
 
 _DEBUG_ATTACHMENT = re.compile(r',? !dbg !\d+(?=[^"]*$)')
 _DEBUG_FLAG = re.compile(r'!"(CodeView|Dwarf Version|DWARF64|debug-info-assignment-tracking)"')
+_LOCATION = re.compile(r"(?<=\d = )(distinct )?!DILocation\(.*")
 _ASM = re.compile(r'( asm (?:\w+ )*)"([^"]*)"')
 
 
@@ -137,6 +138,7 @@ def _measurable(lines: list[str], assembles: bool) -> Iterator[str]:
             continue
         if line.startswith("!"):
             line = _DEBUG_FLAG.sub(r'!"unused \1"', line)
+            line = _LOCATION.sub('!{!"unused"}', line)  # passes copy those that loops refer to
         elif line.startswith("attributes "):
             line = line.replace("+relax", "-relax")  # or RISC-V leaves distances to the linker
         elif not assembles and " asm " in line and line.startswith("  "):

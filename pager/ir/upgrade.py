@@ -13,7 +13,7 @@ from itertools import count
 _DEEPEST = 100  # nested expressions; past that, LLVM reports the operator
 _GONE = (
     "icmp|fcmp|select|zext|sext|fptrunc|fpext|uitofp|sitofp|fptoui|fptosi|"
-    "and|or|shl|lshr|ashr|mul|fneg|fadd|fsub|fmul|fdiv"
+    "and|or|shl|lshr|ashr|mul|fneg|fadd|fsub|fmul|[fsu]div|[fsu]rem"
 )
 _KEPT = "getelementptr|bitcast|ptrtoint|inttoptr|addrspacecast|trunc|add|sub|xor"
 _FLAGS = r"(?: (?:inbounds|nuw|nsw|exact|eq|ne|[suo](?:[lg][te]|eq|ne)))*"
@@ -22,7 +22,7 @@ _IS_GONE = re.compile(rf" (?:{_GONE}){_FLAGS} \(")
 _EXPRESSION = re.compile(rf'(?<= )((?:{_GONE}|{_KEPT}){_FLAGS}) \(|"[^"]*"|;.*')
 _INRANGE = re.compile(r'(, )inrange (?=i\d)|("[^"\n]*")')
 _PUNCTUATION = re.compile(r'[(\[{<>}\]),]|"[^"]*"')
-_TWO_TYPED_OPERANDS = re.compile(r"icmp|fcmp|and|x?or|shl|[la]shr|f?(mul|add|sub)|fdiv")
+_TWO_TYPED_OPERANDS = re.compile(r"icmp|fcmp|and|x?or|shl|[la]shr|f?(mul|add|sub)|[fsu](div|rem)")
 
 
 def upgraded(text: str) -> str:

@@ -6,7 +6,7 @@ from pager.layout import Layout
 from pager.program import Jump, Program
 from pager.strategies.packing import pack
 from pager.trees.arborescence import Edge, arborescence
-from pager.trees.ocp import partition
+from pager.trees.ocp import ROOT, partition
 
 
 def ocp(program: Program, page_size: int) -> Layout:
@@ -34,15 +34,16 @@ def heaviest_tree(program: Program) -> list[Jump]:
 
 def cut_into_chains(tree: list[Jump], program: Program, limit: int) -> list[list[int]]:
     """OCP with c1 = size and c2 = cost. A block above the limit is cut out as a chain by itself."""
-    return partition(*forest(tree, program, limit), limit)[0]
+    chains, _ = partition(*forest(tree, program, limit), limit)
+    return sorted(chains)
 
 
 def forest(
     tree: list[Jump], program: Program, limit: int
-) -> tuple[list[int | None], list[int], list[float]]:
+) -> tuple[list[int], list[int], list[float]]:
     """Each block's father, c1 and c2."""
     sizes = [block.size for block in program.blocks]
-    father: list[int | None] = [None] * len(sizes)
+    father = [ROOT] * len(sizes)
     c2: list[float] = [0] * len(sizes)
     for jump in tree:
         if sizes[jump.source] <= limit and sizes[jump.target] <= limit:

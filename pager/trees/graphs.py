@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from array import array
 from collections.abc import Hashable
 from dataclasses import dataclass
 from numbers import Integral, Real
@@ -12,7 +13,7 @@ import networkx as nx
 
 from pager.errors import PagerError
 from pager.trees.arborescence import arborescence
-from pager.trees.ocp import partition, postorder
+from pager.trees.ocp import ROOT, partition
 
 
 @dataclass(frozen=True)
@@ -64,17 +65,18 @@ def optimal_chain_partition(
     for v, cost in zip(nodes, c1, strict=True):
         if not 0 <= cost <= m:
             raise PagerError(f"the {size} of {v!r} is {cost}, which is not between 0 and m = {m}")
-    father: list[int | None] = [None] * len(nodes)
+    father = array("l", [ROOT]) * len(nodes)
     c2: list[float] = [0] * len(nodes)
     for u, v, w in tree.edges(data=weight, default=1):
         son = index[v]
-        if father[son] is not None:
+        if father[son] != ROOT:
             raise PagerError(f"not a tree: {v!r} has two fathers")
         father[son], c2[son] = index[u], _number(w, weight, (u, v))
-    if len(postorder(father)) < len(nodes):
-        raise PagerError("not a tree: the graph has a cycle")
     chains, value = partition(father, c1, c2, m)
-    return ChainPartition([[nodes[v] for v in chain] for chain in chains], value)
+    named: list[list[Any]] = chains
+    for chain in named:
+        chain[:] = [nodes[v] for v in chain]
+    return ChainPartition(named, value)
 
 
 def _require_digraph(graph: object) -> None:
@@ -84,7 +86,7 @@ def _require_digraph(graph: object) -> None:
 
 def _number(value: Any, attribute: str, owner: object) -> float:
     """`value` if it is a finite number. NumPy's integers become Python's, which cannot overflow."""
-    if isinstance(value, int | Integral):
+    if type(value) is int or isinstance(value, Integral):
         return int(value)
     if isinstance(value, Real) and math.isfinite(value):
         return value  # type: ignore[return-value]  # a Fraction stays exact

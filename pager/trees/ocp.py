@@ -15,46 +15,41 @@ Letters, 1975, Fig. 1. Departures: vertices count from 0; a forest is accepted; 
 of equal value the smaller is taken, so that a chain carries nothing that does not pay its way.
 """
 
-from collections.abc import Sequence
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
 
+from pager.errors import PagerError
 from pager.trees.leftist import Element, Queue
+
+ROOT = -1  # in place of a father
 
 
 def partition(
-    father: Sequence[int | None], c1: Sequence[float], c2: Sequence[float], m: float
+    father: Sequence[int], c1: Sequence[float], c2: Sequence[float], m: float
 ) -> tuple[list[list[int]], float]:
     """The chains of a forest, each top first, and their value. c2[j] is the edge above j."""
-    vertex = postorder(father)
-    number = [0] * len(vertex)
-    sons: list[list[int]] = [[] for _ in vertex]
-    for i, v in enumerate(vertex):
-        number[v] = i
-    for j, v in enumerate(vertex):
-        if (above := father[v]) is not None:
-            sons[number[above]].append(j)
-
-    f, h = ocp(sons, [c1[v] for v in vertex], [c2[v] for v in vertex], m)
-
-    chains = _chains(father, vertex, h)
-    return chains, sum(f[i] for i, v in enumerate(vertex) if father[v] is None)
+    vertex, above = postorder(father)
+    f, h = ocp(_sons(above), [c1[v] for v in vertex], [c2[v] for v in vertex], m)
+    chains = [[vertex[i] for i in chain] for chain in _chains(above, h)]
+    return chains, sum(f[i] for i, up in enumerate(above) if up == ROOT)
 
 
 def ocp(
-    sons: Sequence[Sequence[int]], c1: Sequence[float], c2: Sequence[float], m: float
+    sons_of_each: Iterable[list[int]], c1: Sequence[float], c2: Sequence[float], m: float
 ) -> tuple[list[float], list[int]]:
     """Fig. 1, on vertices numbered in postorder, none of them above m.
 
     f[i] is the value of the best partition of i's subtree; in it, i's chain ends at h[i].
     """
-    n = len(sons)
+    n = len(c1)
     f: list[float] = [0] * n
     h = [0] * n
     Q: dict[int, Queue] = {}
-    for i in range(n):
-        s = sum(f[j] for j in sons[i])
+    for i, sons in enumerate(sons_of_each):
+        s = sum(f[j] for j in sons)
         Q[i] = Queue()
         Q[i].insert(Element(i, s, 0))
-        for j in sons[i]:
+        for j in sons:
             Q[j].addf(s - f[j] + c2[j])
             Q[i].qunion(Q.pop(j))
         Q[i].addg(c1[i])
@@ -67,30 +62,43 @@ def ocp(
     return f, h
 
 
-def postorder(father: Sequence[int | None]) -> list[int]:
-    """The vertices below the roots, sons before their father and in order of index."""
-    sons: list[list[int]] = [[] for _ in father]
-    stack: list[int] = []
-    for v, above in enumerate(father):
-        (stack if above is None else sons[above]).append(v)
-    order = []
-    while stack:
-        order.append(stack.pop())
-        stack += sons[order[-1]]
-    return order[::-1]
+def postorder(father: Sequence[int]) -> tuple[Sequence[int], Sequence[int]]:
+    """By postorder number: each vertex, and its father's number. Sons go in order of index.
+
+    It keeps to flat arrays: a list for each vertex makes a large tree wait on memory.
+    """
+    n = len(father)
+    youngest = array("l", [ROOT]) * (n + 1)  # of each vertex's sons; last, of the roots
+    elder = array("l", [ROOT]) * n
+    for v, up in enumerate(father):
+        elder[v], youngest[up] = youngest[up], v
+    vertex, above = array("l"), array("l")
+    stack = [(youngest[ROOT], ROOT)]
+    while stack:  # preorder, youngest first, is postorder backwards
+        v, up = stack.pop()
+        if v != ROOT:
+            vertex.append(v)
+            above.append(up)
+            stack += (elder[v], up), (youngest[v], n - len(vertex))
+    if len(vertex) < n:
+        raise PagerError("not a tree: the graph has a cycle")
+    return vertex[::-1], above[::-1]
 
 
-def _chains(father: Sequence[int | None], vertex: list[int], h: list[int]) -> list[list[int]]:
+def _sons(above: Sequence[int]) -> Iterator[list[int]]:
+    waiting: dict[int, list[int]] = {}
+    for i, up in enumerate(above):
+        yield waiting.pop(i, [])
+        waiting.setdefault(up, []).append(i)
+
+
+def _chains(above: Sequence[int], h: Sequence[int]) -> Iterator[list[int]]:
     """Going down from the roots, each vertex not yet on a chain starts one, which ends at its h."""
-    placed = [False] * len(vertex)
-    chains = []
-    for i in reversed(range(len(vertex))):
-        if not placed[vertex[i]]:
-            chain = []
-            v: int | None = vertex[h[i]]
-            while v is not None and not placed[v]:
-                placed[v] = True
-                chain.append(v)
-                v = father[v]
-            chains.append(chain[::-1])
-    return sorted(chains, key=lambda chain: chain[0])
+    placed = bytearray(len(above))
+    for top in reversed(range(len(above))):
+        if not placed[top]:
+            chain = [h[top]]
+            while chain[-1] != top:
+                placed[chain[-1]] = True
+                chain.append(above[chain[-1]])
+            yield chain[::-1]

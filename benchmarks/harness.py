@@ -1,0 +1,60 @@
+"""Timing and tables, for all benchmarks."""
+
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+PAGER = (sys.executable, "-m", "pager")
+
+
+@dataclass(frozen=True)
+class Usage:
+    seconds: float
+    cpu_seconds: float
+    megabytes: float  # the peak of the command and all its children together
+
+
+def timed(*command: object) -> Usage:
+    """Run a command, looking at its memory twenty times a second."""
+    words = [str(word) for word in command]
+    with tempfile.TemporaryFile() as output:
+        start, peak = time.perf_counter(), 0
+        process = subprocess.Popen(words, stdout=output, stderr=output)
+        while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
+            peak = max(peak, _resident(process.pid))
+            time.sleep(0.05)
+        seconds = time.perf_counter() - start
+        _, process.returncode, used = ended
+        if process.returncode:
+            output.seek(0)
+            sys.exit(f"{' '.join(words)} failed:\n{output.read().decode(errors='replace')}")
+    return Usage(seconds, used.ru_utime + used.ru_stime, max(peak, used.ru_maxrss * 1024) / 1e6)
+
+
+def _resident(pid: int) -> int:
+    try:
+        with open(f"/proc/{pid}/statm") as sizes, open(f"/proc/{pid}/task/{pid}/children") as sons:
+            own = int(sizes.read().split()[1]) * os.sysconf("SC_PAGESIZE")
+            return own + sum(_resident(int(son)) for son in sons.read().split())
+    except OSError:  # it has just ended
+        return 0
+
+
+def print_table(header: Sequence[str], rows: Sequence[Sequence[object]], left: int = 1) -> None:
+    """Markdown, with the first `left` columns flush left."""
+    rule = ["---"] * left + ["---:"] * (len(header) - left)
+    for row in (header, rule, *rows):
+        cells = (f"{cell:,}" if isinstance(cell, int) else str(cell) for cell in row)
+        print(f"| {' | '.join(cells)} |")
+    print(flush=True)
+
+
+def print_machine() -> None:
+    with open("/proc/cpuinfo") as lines:
+        model = next((line.partition(":")[2].strip() for line in lines if "model name" in line), "")
+    print(f"{model}, {os.cpu_count()} cores, Python {platform.python_version()}\n", flush=True)

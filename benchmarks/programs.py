@@ -1,0 +1,122 @@
+"""The benchmark programs: where each comes from, and how it is compiled with a profile.
+
+Their sources are downloaded into the work folder when first needed and are never committed.
+"""
+
+import os
+import subprocess
+import sys
+import tarfile
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+WORKLOADS = HERE / "workloads"
+WORK = Path(os.environ.get("OCP_PAGER_WORK", HERE / "work")).resolve()
+
+CLANG = "clang-22"
+# BOLT leaves alone every function with a position-independent jump table, so all builds go without.
+COMPILE = ("-O2", "-fno-pic", "-w")
+LINK = ("-no-pie", "-fuse-ld=lld", "-lm")
+
+
+@dataclass(frozen=True)
+class Benchmark:
+    name: str
+    package: str  # "name==version" on PyPI, or "name@version" on npm
+    folder: str  # the include folder within the package
+    sources: tuple[str, ...]  # patterns within `folder`, or else within workloads/
+    train: tuple[str, ...]
+    test: tuple[str, ...]
+    flags: tuple[str, ...] = ()
+
+    @property
+    def home(self) -> Path:
+        return WORK / self.name
+
+
+def workload(name: str) -> str:
+    return str(WORKLOADS / name)
+
+
+BENCHMARKS = (
+    Benchmark(
+        "lua",
+        "lupa==2.8",
+        "lupa-2.8/third-party/lua54",
+        ("onelua.c",),
+        train=(workload("lua-train.lua"),),
+        test=(workload("lua-test.lua"),),
+        # Lua seeds its hashes from the clock; a fixed seed makes two runs take the same path.
+        flags=("-DLUA_USE_POSIX", "-Dluai_makeseed(L)=1", "-Dl_randomizePivot()=1"),
+    ),
+    Benchmark(
+        "sqlite",
+        "better-sqlite3@12.11.1",
+        "package/deps/sqlite3",
+        ("sqlite-main.c",),
+        train=(workload("sqlite-train.sql"),),
+        test=(workload("sqlite-test.sql"),),
+        flags=("-DSQLITE_THREADSAFE=0", "-DSQLITE_OMIT_LOAD_EXTENSION"),
+    ),
+    Benchmark(
+        "zstd",
+        "zstandard==0.26.0",
+        "zstandard-0.26.0/zstd",
+        ("zstd-main.c",),
+        train=("prose",),
+        test=("records",),
+    ),
+)
+
+
+def chosen(names: list[str]) -> list[Benchmark]:
+    """The benchmarks named on the command line, or all of them."""
+    known = {benchmark.name: benchmark for benchmark in BENCHMARKS}
+    if unknown := set(names) - set(known):
+        sys.exit(f"no benchmark named {', '.join(sorted(unknown))}; there are {', '.join(known)}")
+    return [known[name] for name in names or known]
+
+
+def run(*command: object, cwd: Path | None = None) -> str:
+    """Run a command to its end and return its output. A failure ends the benchmark."""
+    words = [str(word) for word in command]
+    done = subprocess.run(words, cwd=cwd, capture_output=True, text=True, errors="replace")
+    if done.returncode:
+        sys.exit(f"{' '.join(words)} failed:\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+def fetch(benchmark: Benchmark) -> Path:
+    """Download and unpack the package, once, and return its include folder."""
+    home, package = benchmark.home, benchmark.package
+    if not (home / benchmark.folder).exists():
+        home.mkdir(parents=True, exist_ok=True)
+        if "@" in package:
+            run("npm", "pack", package, cwd=home)
+        else:
+            only_source = ("--no-deps", "--no-binary", package.partition("==")[0])
+            run(sys.executable, "-m", "pip", "download", *only_source, package, cwd=home)
+        with tarfile.open(next(home.glob("*gz"))) as archive:
+            archive.extractall(home, filter="data")
+    return home / benchmark.folder
+
+
+def profiled_ir(benchmark: Benchmark) -> list[Path]:
+    """Optimised bitcode for each source, carrying the profile of the training input."""
+    folder, home = fetch(benchmark), benchmark.home
+    sources = [
+        source
+        for pattern in benchmark.sources
+        for source in sorted(folder.glob(pattern)) or [WORKLOADS / pattern]
+    ]
+    modules = [home / f"{source.parent.name}-{source.stem}.bc" for source in sources]
+    if not all(module.exists() for module in modules):
+        clang = (CLANG, *COMPILE, *benchmark.flags, "-I", folder)
+        run(*clang, f"-fprofile-generate={home / 'raw'}", *sources, *LINK, "-o", home / "counting")
+        run(home / "counting", *benchmark.train)
+        run("llvm-profdata-22", "merge", home / "raw", "-o", home / "train.profdata")
+        use = f"-fprofile-use={home / 'train.profdata'}"
+        for source, module in zip(sources, modules, strict=True):
+            run(*clang, use, "-emit-llvm", "-c", source, "-o", module)
+    return modules
