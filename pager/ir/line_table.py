@@ -5,7 +5,7 @@ pyelftools' decoder takes as long as code generation, and refuses 2-byte address
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import Literal
 
 from pager.ir.cursor import Cursor
@@ -14,8 +14,11 @@ _EXTENDED, _COPY, _ADVANCE_PC, _ADVANCE_LINE, _CONST_ADD_PC, _FIXED_ADVANCE_PC =
 _END_SEQUENCE = b"\1"
 
 
-def bytes_by_line(table: bytes) -> Counter[int]:
-    """Line 0 marks code of no single origin, which mostly opens a block: it joins what follows."""
+def bytes_by_line(table: bytes, openers: Container[int] = ()) -> Counter[int]:
+    """Line 0 marks code of no single origin, which mostly opens a block: it joins what follows.
+
+    But it never joins the next function, which starts where one of the `openers` first appears.
+    """
     sizes: Counter[int] = Counter()
     # The version follows the 4-byte length, and is small in the table's own byte order.
     cursor = Cursor(table, "line table", _byte_order(table))
@@ -24,7 +27,7 @@ def bytes_by_line(table: bytes) -> Counter[int]:
         for next_address, next_line in _rows(cursor.part(cursor.number(4))):
             unclaimed += next_address - address
             last_known = line or last_known
-            if line or next_line is None:
+            if line or next_line is None or (next_line in openers and next_line not in sizes):
                 sizes[last_known] += unclaimed
                 unclaimed = 0
             line, address = (0, 0) if next_line is None else (next_line, next_address)

@@ -63,7 +63,8 @@ def _measure(module: Module, functions: Sequence[Function]) -> list[int] | None:
     sizes: list[int] = []
     for part, code in zip(parts, llvm.run_each("emit", calls, module.name), strict=True):
         line_table, code_size = code or (b"", 0)
-        measured = bytes_by_line(line_table)
+        openers = set(accumulate((len(f.blocks) for f in part), initial=1))
+        measured = bytes_by_line(line_table, openers)
         if not line_table or measured.total() < _LEAST_EXPLAINED * code_size:
             return None
         sizes += (measured[1 + block] for block in range(sum(len(f.blocks) for f in part)))
