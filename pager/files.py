@@ -24,6 +24,8 @@ _MAGIC = {
     b"\0asm": "native",
     b"!<arch>\n": "archive",
     b"!<thin>\n": "archive",
+    b"\xfflprofi\x81": "profile",
+    b"\x81rforpl\xff": "profile",  # raw
     b"\x1f\x8b": "compressed",
     b"PK\3\4": "compressed",
     b"\xfd7zXZ": "compressed",
@@ -44,8 +46,12 @@ class File:
 
     @property
     def kind(self) -> str:
-        """`bitcode`, `native`, `archive`, `compressed` or `text`."""
+        """`bitcode`, `native`, `archive`, `profile`, `compressed` or `text`."""
         return next((k for magic, k in _MAGIC.items() if self.data.startswith(magic)), "text")
+
+    @property
+    def is_json(self) -> bool:
+        return self.kind == "text" and re.match(rb"\s*[{\[]", self.utf8()) is not None
 
     def utf8(self) -> bytes:
         """The text as UTF-8 with plain line ends. Bytes of an 8-bit code page stay as they are."""

@@ -1,12 +1,11 @@
 """From the paths that a user names to a `Program`, whether they hold IR or a JSON graph."""
 
 import os
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from pager.errors import PagerError
-from pager.files import File, load
+from pager.files import load
 from pager.ir.module import Module
 from pager.ir.read import program_of, read_module
 from pager.program import Program, from_records
@@ -27,7 +26,7 @@ def read_source(paths: Sequence[Path]) -> Module | Program:
     if not paths:
         raise PagerError("no input file is named")
     files = [load(path) for path in paths]
-    graph = next((file for file in files if _is_json(file)), None)
+    graph = next((file for file in files if file.is_json), None)
     if graph is None:
         return read_module(files)
     if len(files) > 1:
@@ -43,7 +42,3 @@ def program_from(source: Module | Program, function: str | None) -> Program:
     if isinstance(source, Module):
         return program_of(source, function)
     return source if function is None else source.only(function)
-
-
-def _is_json(file: File) -> bool:
-    return file.kind == "text" and re.match(rb"\s*[{\[]", file.utf8()) is not None

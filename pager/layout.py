@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from pager.errors import PagerError
 from pager.program import Program, total
@@ -60,9 +60,22 @@ class Layout:
         return cls(program, page_size, order, _place(program, page_size, runs))
 
     @cached_property
+    def spans(self) -> list[range]:
+        """The pages that each block touches."""
+        sizes = (block.size for block in self.program.blocks)
+        return _spans(zip(self.addresses, sizes, strict=True), self.page_size)
+
+    @cached_property
+    def spans_before(self) -> list[range]:
+        return _spans(input_places(self.program), self.page_size)
+
+    @cached_property
     def crossings(self) -> Crossings:
-        before = count_crossings(self.program, input_addresses(self.program), self.page_size)
-        return Crossings(before, count_crossings(self.program, self.addresses, self.page_size))
+        before, after = (
+            total(crossing.count for crossing in each_crossing(self.program, spans))
+            for spans in (self.spans_before, self.spans)
+        )
+        return Crossings(before, after)
 
     @property
     def pages(self) -> dict[int, list[int]]:
@@ -91,12 +104,11 @@ class Crossing:
     cost: float
 
 
-def each_crossing(program: Program, addresses: Sequence[int], page_size: int) -> Iterator[Crossing]:
+def each_crossing(program: Program, spans: Sequence[range]) -> Iterator[Crossing]:
     """A jump crosses when its source's last byte and its target's first lie on different pages.
 
     Each run of a block also crosses every page boundary inside it.
     """
-    spans = page_spans(program, addresses, page_size)
     for jump in program.jumps:
         if spans[jump.source][-1] != spans[jump.target][0]:
             yield Crossing(jump.source, jump.target, jump.kind, jump.count, jump.cost)
@@ -106,25 +118,23 @@ def each_crossing(program: Program, addresses: Sequence[int], page_size: int) ->
             yield Crossing(index, index, "inside", count, count)
 
 
-def count_crossings(program: Program, addresses: Sequence[int], page_size: int) -> float:
-    return total(crossing.count for crossing in each_crossing(program, addresses, page_size))
-
-
 def crossing_cost(layout: Layout) -> float:
     """What strategies minimise. It is the count of crossings unless jumps are priced by kind."""
-    return total(c.cost for c in each_crossing(layout.program, layout.addresses, layout.page_size))
+    return total(crossing.cost for crossing in each_crossing(layout.program, layout.spans))
 
 
-def page_spans(program: Program, addresses: Sequence[int], page_size: int) -> list[range]:
-    """The pages that each block touches. An empty block lies at its address."""
+def input_places(program: Program) -> Sequence[tuple[int, int]]:
+    """Each block's address and size before paging."""
+    sizes = [block.size for block in program.blocks]
+    return program.places or list(zip(accumulate(sizes, initial=0), sizes, strict=False))
+
+
+def _spans(places: Iterable[tuple[int, int]], page_size: int) -> list[range]:
+    """An empty block lies at its address."""
     return [
-        range(address // page_size, (address + max(block.size - 1, 0)) // page_size + 1)
-        for block, address in zip(program.blocks, addresses, strict=True)
+        range(address // page_size, (address + max(size - 1, 0)) // page_size + 1)
+        for address, size in places
     ]
-
-
-def input_addresses(program: Program) -> tuple[int, ...]:
-    return program.addresses or _place(program, 1, [range(len(program.blocks))])
 
 
 def _place(program: Program, page_size: int, runs: Iterable[Sequence[int]]) -> tuple[int, ...]:

@@ -50,8 +50,8 @@ class Program:
     counts: Counts = "profile"
     name: str = "program"
     notes: tuple[str, ...] = ()  # what a reader of the figures should know about their source
-    # Where the blocks lie before paging, if not back to back from address 0.
-    addresses: tuple[int, ...] | None = field(default=None, repr=False)
+    # Each block's address and size before paging, if they do not lie back to back from address 0.
+    places: tuple[tuple[int, int], ...] | None = field(default=None, repr=False)
 
     @property
     def size(self) -> int:
@@ -80,7 +80,7 @@ class Program:
             if jump.source in new and jump.target in new
         )
         blocks = tuple(self.blocks[old] for old in kept)
-        return replace(self, blocks=blocks, jumps=jumps, addresses=None)
+        return replace(self, blocks=blocks, jumps=jumps, places=None)
 
     def with_jump_costs(self, costs: Mapping[str, float]) -> Program:
         """Price each jump at its count times the cost of its kind, 1 for a kind not given."""
@@ -148,12 +148,9 @@ def from_records(graph: Mapping[str, Any]) -> Program:
     blocks = tuple(
         _block(name, records[i], max(entering[i], leaving[i])) for name, i in index.items()
     )
-    addresses = None
+    places = None
     if all("input_address" in record for record in records):
-        addresses = tuple(
-            fields.whole(records[i]["input_address"], f'block {name!r}: "input_address"')
-            for name, i in index.items()
-        )
+        places = tuple(map(_place, blocks, records))
     notes = graph.get("notes")
     return Program(
         blocks,
@@ -161,7 +158,7 @@ def from_records(graph: Mapping[str, Any]) -> Program:
         counts=fields.choice(graph.get("counts", "profile"), COUNTS, '"counts"'),
         name=str(graph.get("name") or "graph"),
         notes=tuple(map(str, notes)) if isinstance(notes, list) else (),
-        addresses=addresses,
+        places=places,
     )
 
 
@@ -172,6 +169,14 @@ def _block(name: str, record: Mapping[str, Any], flow: float) -> Block:
         fields.name(record.get("function", ""), f'{where}: "function"'),
         fields.whole(record.get("size"), f'{where}: "size"'),
         fields.amount(record.get("count", flow), f'{where}: "count"'),
+    )
+
+
+def _place(block: Block, record: Mapping[str, Any]) -> tuple[int, int]:
+    where = f"block {block.id!r}"
+    return (
+        fields.whole(record["input_address"], f'{where}: "input_address"'),
+        fields.whole(record.get("input_size", block.size), f'{where}: "input_size"'),
     )
 
 

@@ -3,10 +3,10 @@
 import math
 
 
-def crossings(report, address):
+def crossings(report, address, size):
     m, blocks = report["page_size"], {block["id"]: block for block in report["blocks"]}
     first = {b: address[b] // m for b in blocks}
-    last = {b: (address[b] + max(blocks[b]["size"], 1) - 1) // m for b in blocks}
+    last = {b: (address[b] + max(size[b], 1) - 1) // m for b in blocks}
     between = sum(j["count"] for j in report["jumps"] if last[j["from"]] != first[j["to"]])
     return between + sum(block["count"] * (last[b] - first[b]) for b, block in blocks.items())
 
@@ -25,9 +25,10 @@ def check(report):
     for block in report["blocks"]:
         before[block["id"]] = block.get("input_address", end)
         end += block["size"]
+    size_before = {b["id"]: b.get("input_size", b["size"]) for b in report["blocks"]}
     stated = report["crossings"]
-    assert math.isclose(stated["before"], crossings(report, before), abs_tol=1e-6)
-    assert math.isclose(stated["after"], crossings(report, address), abs_tol=1e-6)
+    assert math.isclose(stated["before"], crossings(report, before, size_before), abs_tol=1e-6)
+    assert math.isclose(stated["after"], crossings(report, address, size), abs_tol=1e-6)
     assert math.isclose(stated["avoided"], stated["before"] - stated["after"], abs_tol=1e-6)
     assert math.isclose(stated["avoided"], sum(report["avoided_by"].values()), abs_tol=1e-6)
 

@@ -10,7 +10,9 @@ from types import FrameType
 
 import click
 
+from pager.cli.build import build
 from pager.cli.layout import layout
+from pager.cli.measure import measure
 from pager.errors import PagerError
 from pager.ir import llvm
 from pager.names import printable
@@ -42,7 +44,8 @@ def command() -> None:
     """
 
 
-command.add_command(layout)
+for subcommand in (layout, build, measure):
+    command.add_command(subcommand)
 
 
 def main() -> None:

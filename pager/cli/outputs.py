@@ -13,9 +13,13 @@ import click
 from pager.errors import PagerError
 
 
-def check(outputs: Iterable[str | None], inputs: Iterable[str]) -> None:
+def check(
+    outputs: Iterable[str | None], inputs: Iterable[str], new_folder: str | None = None
+) -> None:
     """Refuse, before any work is done, what could not or must not be written."""
-    sources = {_identity(path) for path in inputs}
+    if new_folder is not None and os.path.exists(new_folder) and not os.path.isdir(new_folder):
+        raise PagerError(f"{new_folder}: not a folder")
+    sources = {_identity(path) for path in inputs if path == "-" or os.path.exists(path)}
     taken: set[object] = set()
     for path in (path for path in outputs if path is not None):
         if path != "-" and _is_device(path):
@@ -32,6 +36,8 @@ def check(outputs: Iterable[str | None], inputs: Iterable[str]) -> None:
         if os.path.isdir(path or ".") or path.endswith(os.sep):
             raise PagerError(f"{path or repr(path)}: a folder; name a file")
         if not os.path.isdir(folder):
+            if new_folder is not None and folder == os.path.realpath(new_folder):
+                continue
             raise PagerError(f"{path}: there is no folder {os.path.dirname(path)}")
         if not os.access(folder, os.W_OK) or (
             os.path.exists(path) and not os.access(path, os.W_OK)
@@ -40,7 +46,10 @@ def check(outputs: Iterable[str | None], inputs: Iterable[str]) -> None:
 
 
 def deliver(
-    report: str, outputs: Mapping[str, str | bytes], programs: Collection[str] = ()
+    report: str,
+    outputs: Mapping[str, str | bytes],
+    programs: Collection[str] = (),
+    new_folder: str | None = None,
 ) -> None:
     """Write the files, then print the report, on standard error if an output has taken its place.
 
@@ -48,6 +57,9 @@ def deliver(
     """
     contents = {p: c.encode() if isinstance(c, str) else c for p, c in outputs.items()}
     staged: dict[str, Path] = {}
+    if new_folder is not None:
+        with _blaming(new_folder):
+            os.makedirs(new_folder, exist_ok=True)
     try:
         for path, content in contents.items():
             if path != "-" and not _is_device(path):

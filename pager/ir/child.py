@@ -91,6 +91,16 @@ def verified(text: str, bitcode: bool) -> bytes:
     return bytes(module.as_bitcode()) if bitcode else str(module).encode()
 
 
+def rewritten(files: list[tuple[str, bytes]]) -> list[tuple[bytes, str]]:
+    """Each module's bitcode without the summary that asks for ThinLTO, and its triple."""
+    modules = []
+    for index, (_, content) in enumerate(files):
+        print(f"\0{index}", file=sys.stderr, flush=True)
+        module = llvm.parse_bitcode(content)
+        modules.append((bytes(module.as_bitcode()), module.triple or llvm.get_process_triple()))
+    return modules
+
+
 def version() -> str:
     return ".".join(map(str, llvm.llvm_version_info))
 
@@ -101,7 +111,7 @@ def _machine(triple: str) -> tuple[str, str]:
     return parts.Arch.replace("thumb", "arm"), parts.ObjectFormat
 
 
-JOBS: tuple[Callable[..., Any], ...] = (load, emit, name_values, verified, version)
+JOBS: tuple[Callable[..., Any], ...] = (load, emit, name_values, verified, rewritten, version)
 
 
 def main() -> None:

@@ -21,6 +21,7 @@ log = logging.getLogger(__name__)
 _NOT_IR = {
     "native": "machine code, not LLVM IR; compile its source with clang -O2 -emit-llvm -c",
     "archive": "an archive; unpack its bitcode with `ar x`, and name the members",
+    "profile": "a profile; put it into the IR with clang -fprofile-use",
     "compressed": "a compressed file; unpack it first",
 }
 _SOURCES = {

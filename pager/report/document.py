@@ -1,4 +1,4 @@
-"""A layout as JSON, format 1: one record a line, so that two reports diff well."""
+"""Results as JSON, format 1: one record a line, so that two reports diff well."""
 
 import json
 from collections.abc import Mapping
@@ -7,33 +7,25 @@ from typing import Any
 
 from pager.files import FORMAT
 from pager.layout import Layout
+from pager.measurement import Measurement
+from pager.program import Block, Jump, Program
 from pager.report.tally import tally
 
 
-def layout_json(layout: Layout) -> str:
+def layout_json(layout: Layout, **extra: str) -> str:
     program, figures, crossings = layout.program, tally(layout), layout.crossings
     ids = [block.id for block in program.blocks]
     blocks = [
-        {"id": b.id, "function": b.function, "size": b.size, "count": b.count, "address": address}
-        for b, address in zip(program.blocks, layout.addresses, strict=True)
+        _block(b) | {"address": a} for b, a in zip(program.blocks, layout.addresses, strict=True)
     ]
-    for block, address in zip(blocks, program.addresses or (), strict=False):
-        block["input_address"] = address
-    jumps = [
-        {
-            "from": ids[j.source],
-            "to": ids[j.target],
-            "kind": j.kind,
-            "count": j.count,
-            "cost": j.cost,
-        }
-        for j in program.jumps
-    ]
+    for block, (address, size) in zip(blocks, program.places or (), strict=False):
+        block.update(input_address=address, input_size=size)
     return dumps(
         {
             "page_size": layout.page_size,
             "strategy": layout.strategy,
             "counts": program.counts,
+            **extra,
             "crossings": {**asdict(crossings), "avoided": crossings.avoided},
             "avoided_by": asdict(figures.avoided),
             "pages": {"used": figures.pages, "hot": figures.hot_pages, "padding": layout.padding},
@@ -41,12 +33,43 @@ def layout_json(layout: Layout) -> str:
             "notes": list(program.notes),
             "layout_notes": list(layout.notes),
             "blocks": blocks,
-            "jumps": jumps,
+            "jumps": [_jump(jump, program) for jump in program.jumps],
             "order": [ids[block] for block in layout.order],
             "tree": [[ids[father], ids[son]] for father, son in layout.tree],
             "chains": [[ids[block] for block in chain] for chain in layout.chains],
         }
     )
+
+
+def profile_json(program: Program, code: str) -> str:
+    """A graph of what ran, and the fingerprint of the code that ran."""
+    blocks = [_block(program.blocks[block]) for block in sorted(program.running())]
+    jumps = [_jump(jump, program) for jump in program.jumps if jump.count]
+    return dumps({"counts": program.counts, "code": code, "blocks": blocks, "jumps": jumps})
+
+
+def measurement_json(result: Measurement) -> str:
+    return dumps(
+        {
+            "page_size": result.page_size,
+            "crossings": result.crossings,
+            "pages": result.pages,
+            "instructions": result.instructions,
+            "taken": result.taken,
+            "command": result.command,
+            "status": result.status,
+            "pairs": [{"from": a, "to": b, "crossings": count} for a, b, count in result.pairs],
+        }
+    )
+
+
+def _block(block: Block) -> dict[str, object]:
+    return {"id": block.id, "function": block.function, "size": block.size, "count": block.count}
+
+
+def _jump(jump: Jump, program: Program) -> dict[str, object]:
+    source, target = program.blocks[jump.source].id, program.blocks[jump.target].id
+    return {"from": source, "to": target, "kind": jump.kind, "count": jump.count, "cost": jump.cost}
 
 
 def dumps(content: Mapping[str, Any]) -> str:

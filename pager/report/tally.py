@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from pager.layout import Crossing, Layout, each_crossing, input_addresses, page_spans
+from pager.layout import Crossing, Layout, each_crossing
 from pager.program import total
 
 
@@ -29,9 +29,8 @@ class Tally:
 
 def tally(layout: Layout) -> Tally:
     program, page_size = layout.program, layout.page_size
-    addresses = (input_addresses(program), layout.addresses)
-    before, after = (list(each_crossing(program, a, page_size)) for a in addresses)
-    old, new = (page_spans(program, a, page_size) for a in addresses)
+    old, new = layout.spans_before, layout.spans
+    before, after = list(each_crossing(program, old)), list(each_crossing(program, new))
     running = program.running()
     oversized = [index for index, block in enumerate(program.blocks) if block.size > page_size]
     return Tally(

@@ -1,8 +1,10 @@
-"""A layout as a report for the terminal, and as a block order."""
+"""Results as reports for the terminal, and a layout as a block order."""
 
+import shlex
 import textwrap
 
 from pager.layout import Layout
+from pager.measurement import Measurement
 from pager.names import printable
 from pager.program import total
 from pager.report import words
@@ -20,6 +22,25 @@ def report(layout: Layout) -> str:
         _pages(layout, figures),
         _worst(layout, figures),
         notes(layout.program.notes + layout.notes),
+    )
+
+
+def measurement(result: Measurement) -> str:
+    rows = [
+        (f"{count:,}", f"{words.function_name(source)} → {words.function_name(target)}")
+        for source, target, count in result.pairs[:ROWS]
+    ]
+    if rest := result.pairs[ROWS:]:
+        rows.append((f"{sum(count for _, _, count in rest):,}", f"{len(rest):,} more"))
+    return paragraphs(
+        [
+            f"{printable(shlex.join(result.command))}: {result.instructions:,} instructions, "
+            f"{result.taken:,} taken jumps",
+            f"Inter-page jumps at {words.page_size(result.page_size)} pages: "
+            f"{result.crossings:,}, over {words.plural(result.pages, 'page')} touched",
+        ],
+        ["Worst pairs of functions:", *words.table(rows, right={0})] if rows else [],
+        [f"The program ended with exit status {result.status}."] if result.status else [],
     )
 
 

@@ -1,0 +1,1 @@
+"""Linked programs: build a paged one, and measure any. Only this package starts outside tools."""
