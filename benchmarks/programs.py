@@ -67,6 +67,24 @@ BENCHMARKS = (
         train=("prose",),
         test=("records",),
     ),
+    # These two are held out: no strategy's design or constant was chosen by their figures.
+    Benchmark(
+        "quickjs",
+        "quickjs==1.19.4",
+        "quickjs-1.19.4/upstream-quickjs",
+        ("*.c", "quickjs-main.c"),
+        train=(workload("quickjs-train.js"),),
+        test=(workload("quickjs-test.js"),),
+        flags=('-DCONFIG_VERSION="1"', "-DCONFIG_BIGNUM", "-D_GNU_SOURCE"),
+    ),
+    Benchmark(
+        "brotli",
+        "brotli==1.2.1",
+        "brotli-1.2.1/c/include",
+        ("../common/*.c", "../dec/*.c", "../enc/*.c", "brotli-main.c"),
+        train=("prose",),
+        test=("records",),
+    ),
 )
 
 

@@ -98,7 +98,8 @@ def _paged_object(fit: Fit, compiler: Compiler, work: Path) -> list[placing.Page
             sections = [(len(part.section.data), part.section.alignment) for _, part in page]
             left = fit.left_by([cluster for cluster, _ in page], sections) if page else 0
             if left < 0 and fit.is_paged:
-                fit.reserve(number, fit.room(number) - left + (4 << attempt))
+                padding = max(alignment for _, alignment in sections)  # changes with any shedding
+                fit.reserve(number, fit.room(number) - left + padding + (4 << attempt))
                 overflows = True
         if not overflows:
             return pages

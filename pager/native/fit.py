@@ -17,6 +17,8 @@ from pager.program import Program
 Cluster = tuple[int, ...]
 Planner = Callable[[Program], Layout]
 
+# Bytes kept free in a page: one cluster in a thousand comes out a branch longer than predicted.
+MARGIN = 6
 LONGEST_STRETCH = 24  # blocks that are shed as one; a longer stretch is shed in several
 TRIED_PAGES = 4  # with room, for each stretch that was shed
 
@@ -88,7 +90,8 @@ class Fit:
             )
             for cluster in clusters
         ]
-        return self.left_by(clusters, sections) - self.reserved.get(page, 0)
+        margin = min(MARGIN, self.page_size // 128)
+        return self.left_by(clusters, sections) - margin - self.reserved.get(page, 0)
 
     def reserve(self, page: int, size: int) -> None:
         self.reserved[page] = self.reserved.get(page, 0) + size

@@ -113,8 +113,12 @@ class _Flow:
             if self.kind.get(site) == "call"
         }
         landings = {address: count for address, count in self.surplus.items() if count > 0}
-        whole = max(sum(lost.values()), sum(landings.values()))
-        shares = {site: count / whole for site, count in lost.items() if count}
+        whole = left = sum(landings.values())
+        shares = {}
+        # More calls are lost than land: the rarest are those, like `exit`, that ended a process.
+        for site in sorted(lost, key=lambda site: -lost[site]):
+            if (count := min(lost[site], left)) > 0:
+                shares[site], left = count / whole, left - count
         for source, target, count in share_returns(shares, landings):
             yield Transfer(source, target, "return", count)
 
