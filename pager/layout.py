@@ -33,6 +33,7 @@ class Layout:
     tree: tuple[tuple[int, int], ...] = field(default=(), repr=False)  # (father, son)
     chains: tuple[tuple[int, ...], ...] = field(default=(), repr=False)
     notes: tuple[str, ...] = ()
+    bound: float | None = None  # a cost that no layout of whole blocks can beat, if one is known
 
     def __post_init__(self) -> None:
         blocks = self.program.blocks

@@ -7,7 +7,7 @@ shed goes to a page with room. Only if the compiler then still disagrees is it a
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, islice
 
 from pager.layout import Layout
 from pager.native.growth import cluster_sizes, expected_sizes
@@ -176,6 +176,7 @@ class Fit:
         page_of = {unit: number for number, page in enumerate(self.pages) for unit in page}
         room = {page: self.room(page) for page in range(len(self.pages))} if shed else {}
         blocks = self.plan.program.blocks
+        hot = [page for page in room if any(blocks[unit].count for unit in self.pages[page])]
         for stretch in sorted(shed, key=lambda stretch: -max(blocks[u].count for u in stretch)):
             ties: dict[int, float] = {}
             for unit in stretch:
@@ -185,7 +186,10 @@ class Fit:
             need = sum(blocks[unit].size for unit in stretch)
             roomy = [page for page in sorted(ties, key=lambda p: -ties[p]) if room[page] >= need]
             need = sum(sum(self._sized(cluster)) for cluster in self.clusters(stretch))
-            roomy += [page for page, left in room.items() if left >= need][-TRIED_PAGES:]
+            # Code that runs must not make a cold page hot.
+            runs = any(blocks[unit].count for unit in stretch)
+            open_ = (page for page in (hot if runs else room) if room[page] >= need)
+            roomy += islice(open_, TRIED_PAGES)
             large = any(self._is_large(unit) for unit in stretch)
             fitting = (page for page in roomy if not large and self.room(page, stretch) >= 0)
             page = next(fitting, len(self.pages))
@@ -194,6 +198,8 @@ class Fit:
             self.pages[page] += stretch
             page_of |= dict.fromkeys(stretch, page)
             room[page] = self.room(page)
+            if runs and page not in hot:
+                hot.append(page)
 
 
 def _units(machine: Machine) -> dict[int, Cluster]:

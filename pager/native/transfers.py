@@ -107,10 +107,9 @@ class _Flow:
 
     def escapes(self) -> Iterator[Transfer]:
         lost = {
-            site: sum(n for callee, n in targets.items() if isinstance(callee, str))
-            * (1 - self.returned.get(site, 0) / self.counts[site])
+            site: self.counts[site] - self.returned.get(site, 0)
             for site, targets in self.out.items()
-            if self.kind.get(site) == "call"
+            if self.kind.get(site) == "call" and any(isinstance(callee, str) for callee in targets)
         }
         landings = {address: count for address, count in self.surplus.items() if count > 0}
         whole = left = sum(landings.values())

@@ -8,14 +8,28 @@ from numbers import Integral
 from pager.errors import PagerError
 from pager.layout import Layout
 from pager.program import Program
+from pager.strategies.exact import exact
+from pager.strategies.ext_tsp import ext_tsp
+from pager.strategies.input_order import input_order
+from pager.strategies.kernighan import kernighan
 from pager.strategies.ocp import ocp
+from pager.strategies.pettis_hansen import pettis_hansen
+from pager.strategies.refined import refined
 
 log = logging.getLogger(__name__)
 
 Strategy = Callable[[Program, int], Layout | Iterable[int]]
 
-STRATEGIES: dict[str, Strategy] = {"ocp": ocp}
-DEFAULT = "ocp"
+STRATEGIES: dict[str, Strategy] = {
+    "refined": refined,
+    "ocp": ocp,
+    "input": input_order,
+    "pettis-hansen": pettis_hansen,
+    "ext-tsp": ext_tsp,
+    "kernighan": kernighan,
+    "exact": exact,
+}
+DEFAULT = "refined"
 LARGEST_PAGE = 1 << 30  # the largest that x86-64 has
 
 

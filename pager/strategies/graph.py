@@ -3,10 +3,18 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from pager.program import Program
+
+Groups = list[list[int]]
+NO_GROUP = -1
+
+# An offer to merge stands if it has lost less than this since it was made. Were every loss to
+# renew it, a vertex with thousands of links would renew them all at each merge.
+_STILL_GOOD = 0.95
 
 
 @dataclass(frozen=True)
@@ -17,8 +25,8 @@ class Graph:
     links: list[dict[int, float]]
 
     @classmethod
-    def of(cls, program: Program, page_size: int) -> Graph:
-        """A vertex for each block.
+    def of(cls, program: Program, page_size: int, costs: Iterable[float] | None = None) -> Graph:
+        """A vertex for each block. `costs`, one for each jump, may stand in for their own.
 
         A block above the page size starts a page, so every jump into it crosses wherever it lies,
         and only its last page has room for others. It stands here for its part of that page, but
@@ -26,10 +34,10 @@ class Graph:
         """
         sizes = [block.size for block in program.blocks]
         links: list[dict[int, float]] = [{} for _ in sizes]
-        for jump in program.jumps:
+        for jump, cost in zip(program.jumps, costs or (j.cost for j in program.jumps), strict=True):
             a, b = jump.source, jump.target
-            if a != b and jump.cost and sizes[b] <= page_size:
-                links[a][b] = links[b][a] = links[a].get(b, 0) + jump.cost
+            if a != b and cost and sizes[b] <= page_size:
+                links[a][b] = links[b][a] = links[a].get(b, 0) + cost
         for block, size in enumerate(sizes):
             if size > page_size:
                 sizes[block] = max(last_page_share(size, page_size), page_size // 2 + 1)
@@ -37,16 +45,58 @@ class Graph:
 
     def contracted(self, groups: Sequence[Sequence[int]]) -> Graph:
         """A vertex for each group. Vertices in no group drop out, with their links."""
-        group_of = {v: number for number, group in enumerate(groups) for v in group}
-        links = []
-        for number, group in enumerate(groups):
-            out: dict[int, float] = {}
-            for v in group:
-                for w, cost in self.links[v].items():
-                    if (other := group_of.get(w, number)) != number:
-                        out[other] = out.get(other, 0) + cost
-            links.append(out)
-        return Graph([sum(self.sizes[v] for v in group) for group in groups], links)
+        group_of = numbered(groups, len(self.sizes))
+        links = [self.leaving(group, group_of) for group in groups]
+        for out in links:
+            out.pop(NO_GROUP, None)
+        return Graph([sum([self.sizes[v] for v in group]) for group in groups], links)
+
+    def leaving(self, group: Sequence[int], group_of: Sequence[int]) -> dict[int, float]:
+        """The cost between one group and each other."""
+        out: dict[int, float] = {}
+        for v in group:
+            own = group_of[v]
+            for w, cost in self.links[v].items():
+                if (other := group_of[w]) != own:
+                    out[other] = out.get(other, 0) + cost
+        return out
+
+    def within(self, vertices: Sequence[int]) -> Graph:
+        """These vertices alone, numbered in this order."""
+        new = {v: number for number, v in enumerate(vertices)}
+        links = [{new[w]: c for w, c in self.links[v].items() if w in new} for v in vertices]
+        return Graph([self.sizes[v] for v in vertices], links)
+
+    def cut(self, groups: Groups) -> float:
+        """The cost between groups. Summed exactly, so equal partitions compare as equal."""
+        group_of = numbered(groups)
+        return math.fsum(
+            cost
+            for v, out in enumerate(self.links)
+            for w, cost in out.items()
+            if group_of[v] < group_of[w]
+        )
+
+
+def numbered(groups: Sequence[Sequence[int]], vertices: int | None = None) -> list[int]:
+    """Each vertex's group. Unless `vertices` says how many there are, the groups hold them all."""
+    group_of = [NO_GROUP] * (vertices or sum(map(len, groups)))
+    for number, group in enumerate(groups):
+        for v in group:
+            group_of[v] = number
+    return group_of
+
+
+def members(group_of: Sequence[int]) -> Groups:
+    groups: Groups = [[] for _ in range(max(group_of, default=NO_GROUP) + 1)]
+    for v, number in enumerate(group_of):
+        groups[number].append(v)
+    return groups
+
+
+def expanded(groups: Groups, parts: Sequence[Sequence[int]]) -> Groups:
+    """Groups of a contracted graph's vertices, as groups of what those stand for."""
+    return [[v for number in group for v in parts[number]] for group in groups]
 
 
 def last_page_share(size: int, page_size: int) -> int:
@@ -54,11 +104,12 @@ def last_page_share(size: int, page_size: int) -> int:
     return size and (size - 1) % page_size + 1
 
 
-def merge(graph: Graph, limit: int) -> list[list[int]]:
+def merge(graph: Graph, limit: int, least: float = 0) -> Groups:
     """Keep joining the two groups with the most cost between them per byte, up to `limit` bytes.
 
     Per byte, because room is what runs out: a small hot callee is worth more than a large warm
-    one. Of equal pairs the one with the lowest indices goes first.
+    one. Of equal pairs the one with the lowest indices goes first. Pairs with less than `least`
+    per byte stay apart.
     """
     sizes, links = list(graph.sizes), [dict(out) for out in graph.links]
     groups = [[v] for v in range(len(sizes))]
@@ -68,11 +119,11 @@ def merge(graph: Graph, limit: int) -> list[list[int]]:
 
     offers = [offer(a, b) for a, out in enumerate(links) for b in out if a < b]
     heapq.heapify(offers)
-    while offers:
+    while offers and -offers[0][0] >= least:
         stale, a, b = heapq.heappop(offers)
         if b not in links[a] or sizes[a] + sizes[b] > limit:
             continue
-        if (fresh := offer(a, b))[0] > stale:  # one of them has grown since
+        if (fresh := offer(a, b))[0] > stale * _STILL_GOOD:  # one of them has grown since
             heapq.heappush(offers, fresh)
             continue
         if len(links[a]) < len(links[b]):

@@ -31,13 +31,19 @@ def test_returns_are_inferred_through_tail_calls_callbacks_and_longjmp(tmp_path,
     assert result["crossings"] == sum(pairs.values()) and result["page_size"] == 256
 
 
-def test_a_stripped_program_gives_the_same_count_and_a_status_is_reported(tmp_path):
+def test_a_stripped_program_gives_the_same_count(tmp_path):
     program = plainly_linked(tmp_path, PROGRAMS / "detours.c")
     whole = measured(program)
     run(tool("strip", "binutils"), program)
     stripped = measured(program)
     assert (stripped["crossings"], stripped["pages"]) == (whole["crossings"], whole["pages"])
-    assert "exit status 1" in pager("measure", "--", program, "argument").stdout
+
+
+def test_a_child_does_not_count_its_parents_past_again_and_a_status_is_reported(tmp_path):
+    program = plainly_linked(tmp_path, PROGRAMS / "detours.c")
+    forking = measured(program, "fork")
+    assert forking["status"] == 1 and forking["pairs"][0]["crossings"] == 1000
+    assert "exit status 1" in pager("measure", "--", program, "fork").stdout
 
 
 def test_the_programs_output_stays_out_of_the_json():

@@ -22,7 +22,7 @@ ALONE int main(int argc, char **argv) {
   tail_calls();
   callbacks();
   leaps();
-  if (!fork()) _exit(0);
+  if (argc > 1 && !fork()) _exit(0);
   wait(NULL);
   return argc - 1;
 }

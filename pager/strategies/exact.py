@@ -1,0 +1,172 @@
+"""The proven optimum over layouts that keep each block within a page, by integer programming.
+
+A block above the page size starts a page, as in the other strategies. Pages are not limited in
+number, so the connected parts of the graph are solved one by one.
+
+The program has a variable x[u, v] for "u and v share a page", and no page numbers, whose symmetry
+would defeat the solver. Each block's companions must fit with it, and sharing is passed along
+edges: x[u, w] ≥ x[u, v] + x[v, w] − 1 for each edge (v, w). Only edges need whole variables.
+"""
+
+from __future__ import annotations
+
+import time
+from dataclasses import replace
+
+import networkx as nx
+
+from pager.layout import Layout, crossing_cost
+from pager.program import Program, total
+from pager.strategies.arranging import arranged
+from pager.strategies.forecast import forecast
+from pager.strategies.graph import Graph, Groups, last_page_share
+from pager.strategies.refined import refined
+
+MOST_BLOCKS = 80  # that run and are connected, unless they fit in one page
+SECONDS = 20.0  # for all parts together
+
+
+def exact(program: Program, page_size: int) -> Layout:
+    graph = _graph(program, page_size)
+    large = {index for index, block in enumerate(program.blocks) if block.size > page_size}
+    groups: Groups = []
+    bound, deadline, limit = _unavoidable(program, page_size), time.monotonic() + SECONDS, ""
+    for part in _parts(graph, program):
+        inner, apart = graph.within(part), {at for at, block in enumerate(part) if block in large}
+        found, least = None, _neighbour_bound(inner, page_size)
+        if sum(inner.sizes) <= page_size and len(apart) < 2:
+            found = [list(range(len(part)))]
+        elif len(part) > MOST_BLOCKS:
+            limit = f"size limit ({len(part):,} connected blocks; it takes {MOST_BLOCKS})"
+        else:
+            found, proven, solved = _solve(inner, apart, page_size, deadline - time.monotonic())
+            least = max(least, proven)
+            limit = limit or ("" if solved else f"time limit ({SECONDS:g} s)")
+        bound += least
+        groups += ([part[v] for v in group] for group in found or ([v] for v in range(len(part))))
+    layout = _layout(groups, large, program, page_size)
+    if not limit:
+        return replace(layout, bound=crossing_cost(layout), notes=("This is a proven optimum.",))
+    layout = min(
+        layout, replace(refined(program, page_size), tree=(), chains=()), key=crossing_cost
+    )
+    note = (
+        f"Not a proven optimum: `exact` is past its {limit}. This is the best layout that it "
+        f"found; none that keeps each block within a page costs less than {bound:,.0f}."
+    )
+    return replace(layout, bound=total([bound]), notes=(note,))
+
+
+def is_within_reach(program: Program, page_size: int) -> bool:
+    graph = _graph(program, page_size)
+    return all(
+        len(part) <= MOST_BLOCKS or sum(graph.sizes[block] for block in part) <= page_size
+        for part in _parts(graph, program)
+    )
+
+
+def _graph(program: Program, page_size: int) -> Graph:
+    shares = [last_page_share(block.size, page_size) for block in program.blocks]
+    return Graph(shares, Graph.of(program, page_size).links)
+
+
+def _networkx(graph: Graph) -> nx.Graph[int]:
+    linked: nx.Graph[int] = nx.empty_graph(len(graph.sizes))
+    linked.add_edges_from((v, w) for v, out in enumerate(graph.links) for w in out)
+    return linked
+
+
+def _parts(graph: Graph, program: Program) -> Groups:
+    """The smallest first, so that one hard part does not take the time of many easy ones."""
+    linked = _networkx(graph).subgraph(program.running())
+    return sorted(sorted(map(sorted, nx.connected_components(linked))), key=len)
+
+
+def _unavoidable(program: Program, page_size: int) -> float:
+    """The boundaries inside blocks above the page size, and the jumps into such blocks."""
+    boundaries = [max(block.size - 1, 0) // page_size for block in program.blocks]
+    inside = (block.count * n for block, n in zip(program.blocks, boundaries, strict=True))
+    return total([*inside, *(jump.cost for jump in program.jumps if boundaries[jump.target])])
+
+
+def _neighbour_bound(graph: Graph, page_size: int) -> float:
+    """Each block loses at least the neighbours that would not fit with it even in fractions."""
+    lost = 0.0
+    for v, out in enumerate(graph.links):
+        room = page_size - graph.sizes[v]
+        for w in sorted(out, key=lambda w: graph.sizes[w] / out[w]):
+            lost += (
+                out[w] * (1 - max(room, 0) / graph.sizes[w]) if graph.sizes[w] > max(room, 0) else 0
+            )
+            room -= graph.sizes[w]
+    return lost / 2
+
+
+def _solve(
+    graph: Graph, apart: set[int], page_size: int, seconds: float
+) -> tuple[Groups | None, float, bool]:
+    """The best groups found, a bound on their cut, and whether they reach it."""
+    from scipy import optimize, sparse  # slow to load, which `--help` should not pay
+
+    column = _pairs(graph, apart, page_size)
+    edges = [(v, w) for v, out in enumerate(graph.links) for w in out if v < w]
+    costs = {column[edge]: graph.links[edge[0]][edge[1]] for edge in edges if edge in column}
+    whole = sum(graph.links[v][w] for v, w in edges)
+    if not costs:
+        return None, whole, True
+    rows: list[tuple[dict[int, int], int]] = []  # coefficients, and what their sum may reach
+    for u, size in enumerate(graph.sizes):
+        near = [v for v in range(len(graph.sizes)) if (u, v) in column]
+        rows.append(({column[u, v]: graph.sizes[v] for v in near}, page_size - size))
+        for v in near:
+            for w in graph.links[v]:
+                if w != u and (v, w) in column:
+                    implied = {column[u, w]: -1} if (u, w) in column else {}
+                    rows.append(({column[u, v]: 1, column[v, w]: 1} | implied, 1))
+    matrix = sparse.dok_matrix((len(rows), len(column) // 2))
+    for number, (row, _) in enumerate(rows):
+        for at, coefficient in row.items():
+            matrix[number, at] = coefficient
+    scale = max(
+        min(costs.values()), max(costs.values()) / 1e9
+    )  # the solver's tolerances are absolute
+    result = optimize.milp(
+        [-costs.get(at, 0) / scale for at in range(len(column) // 2)],
+        constraints=optimize.LinearConstraint(matrix.tocsr(), ub=[most for _, most in rows]),
+        integrality=[1 if at in costs else 0 for at in range(len(column) // 2)],
+        bounds=optimize.Bounds(0, 1),
+        options={"time_limit": max(seconds, 0.01), "mip_rel_gap": 0},
+    )
+    if result.x is None:
+        return None, 0, False
+    shared = nx.Graph(edge for edge in edges if edge in column and result.x[column[edge]] > 0.5)
+    shared.add_nodes_from(range(len(graph.sizes)))
+    groups = [sorted(group) for group in nx.connected_components(shared)]
+    return groups, whole + scale * (result.mip_dual_bound or 0), result.status == 0
+
+
+def _pairs(graph: Graph, apart: set[int], page_size: int) -> dict[tuple[int, int], int]:
+    """A column for each two blocks that some path joins within a page, under both their orders."""
+    linked = _networkx(graph)
+    column: dict[tuple[int, int], int] = {}
+    for u, size in enumerate(graph.sizes):
+        reach = nx.single_source_dijkstra_path_length(
+            linked, u, page_size - size, lambda _, w, __: graph.sizes[w]
+        )
+        for v in sorted(reach):
+            if u < v and not {u, v} <= apart:
+                column[u, v] = column[v, u] = len(column) // 2
+    return column
+
+
+def _layout(groups: Groups, large: set[int], program: Program, page_size: int) -> Layout:
+    """The groups go into pages as `refined`'s do. One with a large block keeps its page."""
+    expected = forecast(program)
+    graph = Graph.of(program, page_size, expected)
+    for group in groups:
+        if not large.isdisjoint(group):
+            for block in group:
+                graph.sizes[block] = page_size if block in large else 0
+    return Layout.from_pages(
+        program, page_size, arranged(groups, graph, expected, program, page_size)
+    )

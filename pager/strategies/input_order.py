@@ -1,0 +1,8 @@
+"""The baseline that changes nothing."""
+
+from pager.layout import Layout
+from pager.program import Program
+
+
+def input_order(program: Program, page_size: int) -> Layout:
+    return Layout.from_order(program, page_size, range(len(program.blocks)))

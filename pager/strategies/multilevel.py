@@ -1,0 +1,125 @@
+"""Improve a partition of a graph by moving and swapping vertices between its groups.
+
+Idea: moving one block rarely pays, where moving a loop or a function would. So each group is
+coarsened into ever larger lumps, and from the coarsest level to the finest every two linked groups
+trade. A trade is a pass of Fiduccia and Mattheyses' heuristic. Good pages are full, so it may
+overfill a group on the way; it is then rolled back to its best legal state.
+
+Cost: near-linear in the graph. The work is counted in steps, each about one visit to a vertex.
+"""
+
+import heapq
+from dataclasses import dataclass
+
+from pager.strategies.graph import Graph, Groups, members, merge, numbered
+
+COARSENING = 4  # each level's lumps are this many times the last one's
+PATIENCE = 12  # moves without a gain, after which a trade ends
+PASSES = 2  # over the pairs of groups, at each level
+SLIGHT = 0.02  # of the mean cost at a group: two groups with less between them do not trade
+_NOISE = 1e-9  # a smaller gain may be rounding
+
+
+@dataclass
+class Budget:
+    steps: int
+
+
+def polished(graph: Graph, groups: Groups, limit: int, grain: float, budget: Budget) -> Groups:
+    """Groups of at most `limit` with no more cost between them. The finest lumps are `grain`."""
+    group_of = numbered(groups)
+    levels: list[tuple[Graph, Groups]] = []
+    while grain < limit / 2:
+        budget.steps -= 3 * len(graph.sizes)
+        inside = [
+            {w: cost for w, cost in out.items() if group_of[w] == group_of[v]}
+            for v, out in enumerate(graph.links)
+        ]
+        lumps = merge(Graph(graph.sizes, inside), int(grain))
+        if len(lumps) < len(graph.sizes):
+            levels.append((graph, lumps))
+            graph, group_of = graph.contracted(lumps), [group_of[lump[0]] for lump in lumps]
+        grain *= COARSENING
+    _Level(graph, group_of, limit, budget).trade_all()
+    for graph, lumps in reversed(levels):
+        group_of = [group_of[lump] for lump in numbered(lumps)]
+        _Level(graph, group_of, limit, budget).trade_all()
+    return [group for group in members(group_of) if group]
+
+
+class _Level:
+    """Changes `group_of` in place."""
+
+    def __init__(self, graph: Graph, group_of: list[int], limit: int, budget: Budget) -> None:
+        self.graph, self.group_of, self.limit, self.budget = graph, group_of, limit, budget
+        self.groups = members(group_of)
+
+    def trade_all(self) -> None:
+        changed = set(range(len(self.groups)))
+        for _ in range(PASSES):
+            between = self.graph.contracted(self.groups).links
+            pairs = [(c, a, b) for a, out in enumerate(between) for b, c in out.items() if a < b]
+            slight = SLIGHT * sum(cost for cost, _, _ in pairs) / max(1, len(between))
+            due, changed = changed, set()
+            for cost, a, b in sorted(pairs, reverse=True):
+                if cost >= slight and (a in due or b in due) and self.trade(a, b):
+                    changed |= {a, b}
+            if not changed:
+                break
+
+    def trade(self, a: int, b: int) -> bool:
+        """Keep moving the vertex that gains most per byte, from the overfull side if one is."""
+        sizes, links, group_of, limit = (
+            self.graph.sizes,
+            self.graph.links,
+            self.group_of,
+            self.limit,
+        )
+        gain = self._gains(a, b) | self._gains(b, a)  # of the vertices that have not moved
+        load = {side: sum([sizes[v] for v in self.groups[side]]) for side in (a, b)}
+        heaps = {
+            side: sorted([(-gain[v] / (sizes[v] + 1), v, gain[v]) for v in self.groups[side]])
+            for side in (a, b)
+        }
+        moved: list[int] = []
+        won, best, kept = 0.0, 0.0, 0
+        while len(moved) - kept < PATIENCE:
+            for heap in heaps.values():
+                while heap and gain.get(heap[0][1]) != heap[0][2]:
+                    heapq.heappop(heap)
+            sides = [side for side in (a, b) if load[side] > limit] or [a, b]
+            offers = [(heaps[side][0], side) for side in sides if heaps[side]]
+            if not offers:
+                break
+            (_, v, _), side = min(offers)
+            won += gain.pop(v)
+            moved.append(v)
+            group_of[v] = a + b - side
+            load[side] -= sizes[v]
+            load[a + b - side] += sizes[v]
+            for w, cost in links[v].items():
+                if w in gain:
+                    gain[w] += 2 * cost if group_of[w] == side else -2 * cost
+                    heapq.heappush(heaps[group_of[w]], (-gain[w] / (sizes[w] + 1), w, gain[w]))
+            if won > best + _NOISE * (1 + best) and load[a] <= limit and load[b] <= limit:
+                best, kept = won, len(moved)
+        self.budget.steps -= len(gain) // 4 + len(moved)
+        for v in moved[kept:]:
+            group_of[v] = a + b - group_of[v]
+        if kept:
+            both = self.groups[a] + self.groups[b]
+            self.groups[a], self.groups[b] = ([v for v in both if group_of[v] == s] for s in (a, b))
+        return kept > 0
+
+    def _gains(self, own: int, other: int) -> dict[int, float]:
+        """What each vertex of one group would gain by moving to the other."""
+        links, group_of, gains = self.graph.links, self.group_of, {}
+        for v in self.groups[own]:
+            gain = 0.0
+            for w, cost in links[v].items():
+                if (group := group_of[w]) == own:
+                    gain -= cost
+                elif group == other:
+                    gain += cost
+            gains[v] = gain
+        return gains
