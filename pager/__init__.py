@@ -7,8 +7,12 @@ from pager.errors import PagerError
 from pager.inputs import read
 from pager.layout import Layout
 from pager.program import Block, Jump, Program
+from pager.report.html import notebook
 from pager.strategies import lay_out
 from pager.trees.graphs import maximum_arborescence, optimal_chain_partition
+
+# A layout draws itself in a notebook. It is set here, since the model does not import the reports.
+Layout._repr_html_ = notebook  # type: ignore[attr-defined]
 
 __all__ = [
     "Block",

@@ -69,8 +69,11 @@ class File:
         data = data.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
         return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
-    def text(self) -> str:
+    def text(self, comment: bytes = b"") -> str:
+        """Lines that start with `comment` come out empty, and may be in any code page."""
         data = self.utf8()
+        if comment:
+            data = re.sub(rb"(?m)^[ \t]*" + re.escape(comment) + rb".*", b"", data)
         try:
             return data.decode()
         except UnicodeDecodeError as error:

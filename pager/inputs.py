@@ -1,4 +1,4 @@
-"""From the paths that a user names to a `Program`, whether they hold IR or a JSON graph."""
+"""What the paths that a user names hold: a program, as IR or a JSON graph, or an order of it."""
 
 import os
 from collections.abc import Sequence
@@ -8,6 +8,7 @@ from pager.errors import PagerError
 from pager.files import load
 from pager.ir.module import Module
 from pager.ir.read import program_of, read_module
+from pager.names import printable
 from pager.program import Program, from_records
 
 Path = str | os.PathLike[str]
@@ -36,6 +37,25 @@ def read_source(paths: Sequence[Path]) -> Module | Program:
         return replace(from_records(content), name=graph.name)
     except PagerError as error:
         raise PagerError(f"{graph.name}: {error}") from error
+
+
+def read_order(path: Path, program: Program) -> list[int]:
+    """The blocks of `program` as a file lists them: one id a line, each once."""
+    file = load(path)
+    index = {printable(block.id): number for number, block in enumerate(program.blocks)}
+    line_of: dict[int, int] = {}
+    for number, line in enumerate(file.text(comment=b"# ").split("\n"), 1):
+        name = line if line in index else line.strip()
+        if name in index and line_of.setdefault(index[name], number) != number:
+            raise PagerError(
+                f"{file.name}:{number}: {name!r} is on line {line_of[index[name]]} too"
+            )
+        if name not in index and name:
+            raise PagerError(f"{file.name}:{number}: {program.name} has no block {name!r}")
+    if missing := [name for name, block in index.items() if block not in line_of]:
+        others = f", nor are {len(missing) - 1:,} more" if len(missing) > 1 else ""
+        raise PagerError(f"{file.name}: block {missing[0]!r} is not listed{others}")
+    return list(line_of)
 
 
 def program_from(source: Module | Program, function: str | None) -> Program:

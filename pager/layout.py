@@ -87,6 +87,17 @@ class Layout:
         return pages
 
     @property
+    def taken_jumps(self) -> float:
+        """All jumps but the branches to a block that starts where theirs ends."""
+        blocks, at = self.program.blocks, self.addresses
+        return total(
+            jump.count
+            for jump in self.program.jumps
+            if jump.kind != "branch"
+            or at[jump.source] + blocks[jump.source].size != at[jump.target]
+        )
+
+    @property
     def padding(self) -> int:
         """Unused bytes between the first block and the last."""
         first, last = self.order[0], self.order[-1]
@@ -122,6 +133,15 @@ def each_crossing(program: Program, spans: Sequence[range]) -> Iterator[Crossing
 def crossing_cost(layout: Layout) -> float:
     """What strategies minimise. It is the count of crossings unless jumps are priced by kind."""
     return total(crossing.cost for crossing in each_crossing(layout.program, layout.spans))
+
+
+def touched(spans: Iterable[range]) -> int:
+    """The number of pages in any of the spans."""
+    pages = reached = 0
+    for span in sorted(spans, key=lambda span: span.start):
+        pages += max(0, span.stop - max(span.start, reached))
+        reached = max(reached, span.stop)
+    return pages
 
 
 def input_places(program: Program) -> Sequence[tuple[int, int]]:

@@ -11,6 +11,8 @@ from types import FrameType
 import click
 
 from pager.cli.build import build
+from pager.cli.compare import compare
+from pager.cli.explain import explain
 from pager.cli.layout import layout
 from pager.cli.measure import measure
 from pager.errors import PagerError
@@ -44,7 +46,7 @@ def command() -> None:
     """
 
 
-for subcommand in (layout, build, measure):
+for subcommand in (layout, build, measure, compare, explain):
     command.add_command(subcommand)
 
 

@@ -8,7 +8,7 @@ from pager.cli import options, outputs
 from pager.cli.progress import progress
 from pager.native import build as native
 from pager.native.training import training
-from pager.report import document, text
+from pager.report import document, html, text
 from pager.strategies import lay_out
 
 _PROFILE = "profile.json"
@@ -43,6 +43,7 @@ class _WithLinkArguments(click.Command):
 @click.option("--cc", metavar="CLANG", help="The clang to use, 22 or newer.")
 @click.option("--keep", metavar="DIR", help="Leave the clusters, linker script and commands here.")
 @options.json
+@options.html
 def build(
     inputs: tuple[str, ...],
     output: str,
@@ -54,6 +55,7 @@ def build(
     cc: str | None,
     keep: str | None,
     json_path: str | None,
+    html_path: str | None,
     link_arguments: list[str],
 ) -> None:
     """Compile and link LLVM IR, or the objects and archives of an -flto build, in pages.
@@ -70,7 +72,7 @@ def build(
         raise click.UsageError("--save-profile needs --train or --profile")
     runs = training(train, profile)
     read = [*inputs, *profile, *link_arguments, *(p for c in runs.commands for p in c.files)]
-    written = [output, json_path, save_profile_path]
+    written = [output, json_path, html_path, save_profile_path]
     outputs.check(written, read, keep)
     request = native.Request(inputs, link_arguments, output, runs, cc, keep)
     with progress():
@@ -80,6 +82,8 @@ def build(
         files: dict[str, str | bytes] = {output: built.program}
         if json_path:
             files[json_path] = document.layout_json(layout, code=code)
+        if html_path:
+            files[html_path] = html.layout_page(layout)
         if save_profile_path:
             files[save_profile_path] = document.profile_json(layout.program, code)
         if keep and train:

@@ -8,7 +8,7 @@ from pager.errors import PagerError
 from pager.inputs import program_from, read_source
 from pager.ir.module import Module
 from pager.ir.write import reordered
-from pager.report import document, text
+from pager.report import document, dot, html, text
 from pager.strategies import lay_out
 
 _IR_CAVEAT = (
@@ -26,6 +26,8 @@ _IR_CAVEAT = (
 @options.output("order", "Write the new order, one block a line.")
 @options.json
 @options.output("emit-ir", "Write the module in the new order; as bitcode if FILE ends in .bc.")
+@options.html
+@options.output("dot", "Write the graph for Graphviz, with pages as clusters.")
 def layout(
     inputs: tuple[str, ...],
     page_size: int,
@@ -35,6 +37,8 @@ def layout(
     order_path: str | None,
     json_path: str | None,
     emit_ir_path: str | None,
+    html_path: str | None,
+    dot_path: str | None,
 ) -> None:
     """Lay out LLVM IR (text or bitcode; several files are linked) or a JSON graph in pages.
 
@@ -45,6 +49,7 @@ def layout(
       ocp-pager layout samples/vm.ll -m 512 --order vm.order --json vm.json
     """
     renderers = [(order_path, text.order), (json_path, document.layout_json)]
+    renderers += [(html_path, html.layout_page), (dot_path, dot.graph)]
     outputs.check([emit_ir_path, *(path for path, _ in renderers)], inputs)
     with progress():
         source = read_source(inputs)

@@ -24,6 +24,10 @@ def parse_page_size(text: str) -> int:
     return size
 
 
+def _page_sizes(text: str) -> list[int]:
+    return sorted({parse_page_size(part) for part in text.split(",")})
+
+
 def _jump_costs(text: str) -> dict[str, float]:
     pairs = (part.partition("=") for part in text.split(","))
     try:
@@ -51,6 +55,15 @@ page_size = click.option(
     metavar="BYTES",
     help="As in 4096 (the default), 4K, 4KiB, 2M or 0x100.",
 )
+page_sizes = click.option(
+    "-m",
+    "--page-size",
+    "page_sizes",
+    type=_page_sizes,
+    default="4096",
+    metavar="BYTES,...",
+    help="One or several, as in 64,256,4K; 4096 by default.",
+)
 function = click.option(
     "--function", metavar="NAME", help="Take one function alone, by mangled or demangled name."
 )
@@ -64,3 +77,4 @@ jump_cost = click.option(
     help="The cost of one branch, call or return that crosses; 1 by default.",
 )
 json = output("json", "Write the whole result as JSON.")
+html = output("html", "Write it as one page for a browser.")

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
+from pager.comparison import Comparison
 from pager.files import FORMAT
 from pager.layout import Layout
 from pager.measurement import Measurement
@@ -29,6 +30,7 @@ def layout_json(layout: Layout, **extra: str) -> str:
             "crossings": {**asdict(crossings), "avoided": crossings.avoided},
             "avoided_by": asdict(figures.avoided),
             "pages": {"used": figures.pages, "hot": figures.hot_pages, "padding": layout.padding},
+            **({} if layout.bound is None else {"bound": layout.bound}),
             "oversized": [ids[block] for block in figures.oversized],
             "notes": list(program.notes),
             "layout_notes": list(layout.notes),
@@ -61,6 +63,11 @@ def measurement_json(result: Measurement) -> str:
             "pairs": [{"from": a, "to": b, "crossings": count} for a, b, count in result.pairs],
         }
     )
+
+
+def comparison_json(result: Comparison) -> str:
+    results = [asdict(row) for row in result.rows]
+    return dumps({"counts": result.program.counts, "notes": list(result.notes), "results": results})
 
 
 def _block(block: Block) -> dict[str, object]:

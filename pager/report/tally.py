@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from pager.layout import Crossing, Layout, each_crossing
+from pager.layout import Crossing, Layout, each_crossing, touched
 from pager.program import total
 
 
@@ -35,21 +35,13 @@ def tally(layout: Layout) -> Tally:
     oversized = [index for index, block in enumerate(program.blocks) if block.size > page_size]
     return Tally(
         _avoided(layout, before, after),
-        pages=_touched(new),
-        pages_before=_touched(old),
-        hot_pages=_touched([new[block] for block in running]),
-        hot_pages_before=_touched([old[block] for block in running]),
+        pages=touched(new),
+        pages_before=touched(old),
+        hot_pages=touched([new[block] for block in running]),
+        hot_pages_before=touched([old[block] for block in running]),
         oversized=sorted(oversized, key=lambda block: -program.blocks[block].size),
         remaining=sorted((c for c in after if c.count), key=lambda crossing: -crossing.count),
     )
-
-
-def _touched(spans: list[range]) -> int:
-    pages = reached = 0
-    for span in sorted(spans, key=lambda span: span.start):
-        pages += max(0, span.stop - max(span.start, reached))
-        reached = max(reached, span.stop)
-    return pages
 
 
 def _avoided(layout: Layout, before: list[Crossing], after: list[Crossing]) -> Avoided:

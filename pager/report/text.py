@@ -2,12 +2,15 @@
 
 import shlex
 import textwrap
+from collections.abc import Sequence
 
+from pager.comparison import Comparison
 from pager.layout import Layout
 from pager.measurement import Measurement
 from pager.names import printable
 from pager.program import total
 from pager.report import words
+from pager.report.story import Frame
 from pager.report.tally import Tally, tally
 
 ROWS = 8  # of a ranked list; the rest is folded into one line
@@ -44,6 +47,32 @@ def measurement(result: Measurement) -> str:
     )
 
 
+def comparison(result: Comparison) -> str:
+    tables = []
+    for page_size, rows in result.by_page_size().items():
+        cells = [words.COMPARED, *map(words.compared, rows)]
+        table = words.table(cells, right=range(1, len(words.COMPARED)))
+        tables.append([f"At {words.page_size(page_size)} pages:", *table])
+    head = [words.subject(result.program), words.winner(result)]
+    return paragraphs(head, *tables, notes(result.program.notes + result.notes))
+
+
+def story(frames: Sequence[Frame], layout: Layout) -> str:
+    parts = [[words.subject(layout.program), words.headline(layout)]]
+    for frame in frames:
+        if frame.stage == "ocp":
+            if frame.line == "insert":
+                parts.append([frame.title])
+            parts[-1] += textwrap.wrap(
+                frame.text, WIDTH, initial_indent="  ", subsequent_indent="  "
+            )
+            elements = (f"({x.I}, {x.F}, {x.G})" for x in frame.queue if x.state != "discarded")
+            parts[-1].append(f"      Q({frame.vertex}): {'  '.join(elements)}")
+        else:
+            parts.append([f"{frame.title}:", *notes((frame.text,)), *words.table(frame.rows)])
+    return paragraphs(*parts, notes(layout.program.notes))
+
+
 def order(layout: Layout) -> str:
     return "".join(f"{printable(layout.program.blocks[block].id)}\n" for block in layout.order)
 
@@ -63,17 +92,8 @@ def _causes(layout: Layout, figures: Tally) -> list[str]:
     if not layout.crossings.before and not layout.crossings.after:
         fits = figures.pages_before == 1 and layout.program.size > 16
         return ["It all fits in one page; a smaller -m gives the pass work to do."] if fits else []
-    avoided = figures.avoided
-    rows = [
-        ("chains", avoided.chains, "jumps that now stay within a chain"),
-        ("packing", avoided.packing, "other jumps that now stay within a page"),
-        ("whole blocks", avoided.whole_blocks, "runs through a page boundary inside a block"),
-        ("new crossings", avoided.new, "jumps that did not cross before"),
-    ]
-    if not layout.chains:
-        rows[:2] = [("order", avoided.packing, "jumps that now stay within a page")]
-    cells = [(cause, words.number(count), meaning) for cause, count, meaning in rows]
-    return [f"Avoided by strategy {printable(layout.strategy)}:", *words.table(cells, right={1})]
+    table = words.table(words.causes(layout, figures.avoided), right={1})
+    return [f"Avoided by strategy {printable(layout.strategy)}:", *table]
 
 
 def _pages(layout: Layout, figures: Tally) -> list[str]:
@@ -93,12 +113,10 @@ def _pages(layout: Layout, figures: Tally) -> list[str]:
 
 
 def _worst(layout: Layout, figures: Tally) -> list[str]:
-    blocks, rows = layout.program.blocks, []
-    for crossing in figures.remaining[:ROWS]:
-        where = words.block_name(blocks[crossing.source])
-        if crossing.kind != "inside":
-            where += f" → {words.block_name(blocks[crossing.target])}"
-        rows.append((words.number(crossing.count), crossing.kind, where))
+    rows = [
+        (words.number(crossing.count), crossing.kind, words.crossing_name(crossing, layout.program))
+        for crossing in figures.remaining[:ROWS]
+    ]
     if rest := figures.remaining[ROWS:]:
         rows.append((words.number(total(c.count for c in rest)), "", f"{len(rest):,} more"))
     return ["Worst remaining crossings:", *words.table(rows, right={0})] if rows else []

@@ -4,9 +4,11 @@ from collections.abc import Collection, Sequence
 
 from rich.cells import cell_len
 
-from pager.layout import Layout
+from pager.comparison import Comparison, Row
+from pager.layout import Crossing, Layout
 from pager.names import bare_name, demangled, printable
-from pager.program import Block, Program
+from pager.program import Block, Program, total
+from pager.report.tally import Avoided
 
 LONGEST_NAME = 56  # characters; templates demangle to thousands
 
@@ -77,6 +79,47 @@ def headline(layout: Layout) -> str:
         f"Inter-page jumps at {page_size(layout.page_size)} pages: "
         f"{number(crossings.before)} → {number(crossings.after)} ({change})"
     )
+
+
+def causes(layout: Layout, avoided: Avoided) -> list[tuple[str, str, str]]:
+    rows = [
+        ("chains", avoided.chains, "jumps that now stay within a chain"),
+        ("packing", avoided.packing, "other jumps that now stay within a page"),
+        ("whole blocks", avoided.whole_blocks, "runs through a page boundary inside a block"),
+        ("new crossings", avoided.new, "jumps that did not cross before"),
+    ]
+    if not layout.chains:
+        rows[:2] = [("order", avoided.packing, "jumps that now stay within a page")]
+    return [(cause, number(count), meaning) for cause, count, meaning in rows]
+
+
+def crossing_name(crossing: Crossing, program: Program) -> str:
+    source, target = (block_name(program.blocks[b]) for b in (crossing.source, crossing.target))
+    return source if crossing.kind == "inside" else f"{source} → {target}"
+
+
+COMPARED = ("strategy", "crossings", "pages", "padding", "taken jumps", "time", "above optimum")
+
+
+def compared(row: Row) -> tuple[str, ...]:
+    """The cells under `COMPARED`."""
+    distance = "?"
+    if row.optimum is not None:
+        excess = total((row.crossings, -row.optimum))
+        distance = f"{excess / row.optimum:+.1%}" if row.optimum else f"+{number(excess)}"
+        distance = distance if excess else "0"
+    figures = number(row.crossings), f"{row.pages:,}", size(row.padding), number(row.taken_jumps)
+    return printable(row.strategy), *figures, f"{row.seconds:.2f} s", distance
+
+
+def winner(result: Comparison) -> str:
+    parts = []
+    for bytes_, rows in result.by_page_size().items():
+        best = min(rows, key=lambda row: row.crossings)
+        parts.append(
+            f"{number(best.crossings)} at {page_size(bytes_)} ({printable(best.strategy)})"
+        )
+    return f"Fewest inter-page jumps: {', '.join(parts)}"
 
 
 def percent(part: float, whole: float) -> str:

@@ -3,6 +3,7 @@
 from bisect import bisect_left, insort
 from collections.abc import Sequence
 
+from pager.layout import Layout
 from pager.program import Program
 from pager.strategies.fall_through import branches_by_source, ordered
 from pager.strategies.graph import Graph, Groups, expanded, merge
@@ -15,7 +16,8 @@ LIKELY = 0.1
 
 def arranged(
     groups: Groups, graph: Graph, expected: Sequence[float], program: Program, page_size: int
-) -> Groups:
+) -> Layout:
+    """`graph` is the whole program's, with the costs that are `expected` for its jumps."""
     running = program.running()
     mean = sum(jump.cost for jump in program.jumps) / (sum(j.cost > 0 for j in program.jumps) or 1)
     parts = groups + [[block] for block in range(len(program.blocks)) if block not in running]
@@ -24,21 +26,18 @@ def arranged(
     parts = _merged(hot + [part for part in parts if running.isdisjoint(part)], graph, page_size)
     hot = _neighbours([part for part in parts if not running.isdisjoint(part)], graph, program)
     pages = _filled(hot, [part for part in parts if running.isdisjoint(part)], graph, page_size)
-    return _in_order(pages, running, expected, program, page_size)
+    pages = _in_order(pages, running, expected, program, page_size)
+    return Layout.from_pages(program, page_size, pages)
 
 
 def _merged(parts: Groups, graph: Graph, page_size: int, least: float = 0) -> Groups:
     return expanded(merge(graph.contracted(parts), page_size, least), parts)
 
 
-def _size(blocks: Sequence[int], graph: Graph) -> int:
-    return sum(graph.sizes[block] for block in blocks)
-
-
 def _hot_pages(groups: Groups, graph: Graph, program: Program, page_size: int) -> Groups:
     """Groups of like heat share a page."""
-    groups = sorted(groups, key=lambda group: -heat(group, program) / (_size(group, graph) + 1))
-    return expanded(first_fit([_size(group, graph) for group in groups], page_size), groups)
+    groups = sorted(groups, key=lambda g: -heat(g, program) / (graph.footprint(g, page_size) + 1))
+    return expanded(first_fit([graph.footprint(g, page_size) for g in groups], page_size), groups)
 
 
 def _neighbours(pages: Groups, graph: Graph, program: Program) -> Groups:
@@ -58,8 +57,9 @@ def _neighbours(pages: Groups, graph: Graph, program: Program) -> Groups:
 def _filled(hot: Groups, cold: Groups, graph: Graph, page_size: int) -> Groups:
     """Cold groups, the largest first, each into the fullest page that has room for it."""
     pages = [list(page) for page in hot]
-    rooms = sorted((page_size - _size(page, graph), number) for number, page in enumerate(pages))
-    for size, group in sorted(((_size(g, graph), g) for g in cold), key=lambda item: -item[0]):
+    rooms = sorted((page_size - graph.footprint(p, page_size), n) for n, p in enumerate(pages))
+    sized = [(graph.footprint(group, page_size), group) for group in cold]
+    for size, group in sorted(sized, key=lambda item: -item[0]):
         at = bisect_left(rooms, (size, 0))
         room, number = rooms.pop(at) if at < len(rooms) else (page_size, len(pages))
         if number == len(pages):

@@ -19,32 +19,32 @@ from pager.layout import Layout, crossing_cost
 from pager.program import Program, total
 from pager.strategies.arranging import arranged
 from pager.strategies.forecast import forecast
-from pager.strategies.graph import Graph, Groups, last_page_share
+from pager.strategies.graph import Graph, Groups
 from pager.strategies.refined import refined
 
 MOST_BLOCKS = 80  # that run and are connected, unless they fit in one page
-SECONDS = 20.0  # for all parts together
+SECONDS = 10.0  # for all parts together
 
 
 def exact(program: Program, page_size: int) -> Layout:
-    graph = _graph(program, page_size)
-    large = {index for index, block in enumerate(program.blocks) if block.size > page_size}
+    graph = Graph.of(program, page_size)
     groups: Groups = []
     bound, deadline, limit = _unavoidable(program, page_size), time.monotonic() + SECONDS, ""
     for part in _parts(graph, program):
-        inner, apart = graph.within(part), {at for at, block in enumerate(part) if block in large}
+        inner = graph.within(part)
         found, least = None, _neighbour_bound(inner, page_size)
-        if sum(inner.sizes) <= page_size and len(apart) < 2:
+        if sum(inner.sizes) <= page_size and len(inner.large) < 2:
             found = [list(range(len(part)))]
         elif len(part) > MOST_BLOCKS:
             limit = f"size limit ({len(part):,} connected blocks; it takes {MOST_BLOCKS})"
         else:
-            found, proven, solved = _solve(inner, apart, page_size, deadline - time.monotonic())
+            found, proven, solved = _solve(inner, page_size, deadline - time.monotonic())
             least = max(least, proven)
             limit = limit or ("" if solved else f"time limit ({SECONDS:g} s)")
         bound += least
         groups += ([part[v] for v in group] for group in found or ([v] for v in range(len(part))))
-    layout = _layout(groups, large, program, page_size)
+    expected = forecast(program)
+    layout = arranged(groups, Graph.of(program, page_size, expected), expected, program, page_size)
     if not limit:
         return replace(layout, bound=crossing_cost(layout), notes=("This is a proven optimum.",))
     layout = min(
@@ -58,16 +58,11 @@ def exact(program: Program, page_size: int) -> Layout:
 
 
 def is_within_reach(program: Program, page_size: int) -> bool:
-    graph = _graph(program, page_size)
+    graph = Graph.of(program, page_size)
     return all(
         len(part) <= MOST_BLOCKS or sum(graph.sizes[block] for block in part) <= page_size
         for part in _parts(graph, program)
     )
-
-
-def _graph(program: Program, page_size: int) -> Graph:
-    shares = [last_page_share(block.size, page_size) for block in program.blocks]
-    return Graph(shares, Graph.of(program, page_size).links)
 
 
 def _networkx(graph: Graph) -> nx.Graph[int]:
@@ -102,13 +97,11 @@ def _neighbour_bound(graph: Graph, page_size: int) -> float:
     return lost / 2
 
 
-def _solve(
-    graph: Graph, apart: set[int], page_size: int, seconds: float
-) -> tuple[Groups | None, float, bool]:
+def _solve(graph: Graph, page_size: int, seconds: float) -> tuple[Groups | None, float, bool]:
     """The best groups found, a bound on their cut, and whether they reach it."""
     from scipy import optimize, sparse  # slow to load, which `--help` should not pay
 
-    column = _pairs(graph, apart, page_size)
+    column = _pairs(graph, page_size)
     edges = [(v, w) for v, out in enumerate(graph.links) for w in out if v < w]
     costs = {column[edge]: graph.links[edge[0]][edge[1]] for edge in edges if edge in column}
     whole = sum(graph.links[v][w] for v, w in edges)
@@ -145,7 +138,7 @@ def _solve(
     return groups, whole + scale * (result.mip_dual_bound or 0), result.status == 0
 
 
-def _pairs(graph: Graph, apart: set[int], page_size: int) -> dict[tuple[int, int], int]:
+def _pairs(graph: Graph, page_size: int) -> dict[tuple[int, int], int]:
     """A column for each two blocks that some path joins within a page, under both their orders."""
     linked = _networkx(graph)
     column: dict[tuple[int, int], int] = {}
@@ -154,19 +147,6 @@ def _pairs(graph: Graph, apart: set[int], page_size: int) -> dict[tuple[int, int
             linked, u, page_size - size, lambda _, w, __: graph.sizes[w]
         )
         for v in sorted(reach):
-            if u < v and not {u, v} <= apart:
+            if u < v and not {u, v} <= graph.large:
                 column[u, v] = column[v, u] = len(column) // 2
     return column
-
-
-def _layout(groups: Groups, large: set[int], program: Program, page_size: int) -> Layout:
-    """The groups go into pages as `refined`'s do. One with a large block keeps its page."""
-    expected = forecast(program)
-    graph = Graph.of(program, page_size, expected)
-    for group in groups:
-        if not large.isdisjoint(group):
-            for block in group:
-                graph.sizes[block] = page_size if block in large else 0
-    return Layout.from_pages(
-        program, page_size, arranged(groups, graph, expected, program, page_size)
-    )

@@ -23,14 +23,14 @@ class Graph:
 
     sizes: list[int]
     links: list[dict[int, float]]
+    large: frozenset[int] = frozenset()  # these must start a page, so no two can share one
 
     @classmethod
     def of(cls, program: Program, page_size: int, costs: Iterable[float] | None = None) -> Graph:
         """A vertex for each block. `costs`, one for each jump, may stand in for their own.
 
         A block above the page size starts a page, so every jump into it crosses wherever it lies,
-        and only its last page has room for others. It stands here for its part of that page, but
-        for no less than half a page and a byte, so that two such blocks never meet.
+        and only its last page has room for others. It stands here for its part of that page.
         """
         sizes = [block.size for block in program.blocks]
         links: list[dict[int, float]] = [{} for _ in sizes]
@@ -38,10 +38,13 @@ class Graph:
             a, b = jump.source, jump.target
             if a != b and cost and sizes[b] <= page_size:
                 links[a][b] = links[b][a] = links[a].get(b, 0) + cost
-        for block, size in enumerate(sizes):
-            if size > page_size:
-                sizes[block] = max(last_page_share(size, page_size), page_size // 2 + 1)
-        return cls(sizes, links)
+        large = frozenset(block for block, size in enumerate(sizes) if size > page_size)
+        return cls([last_page_share(size, page_size) for size in sizes], links, large)
+
+    def footprint(self, group: Sequence[int], page_size: int) -> int:
+        """The room to give a group in a page: with a large block over half, so two never meet."""
+        size = sum([self.sizes[v] for v in group])
+        return size if self.large.isdisjoint(group) else max(size, page_size // 2 + 1)
 
     def contracted(self, groups: Sequence[Sequence[int]]) -> Graph:
         """A vertex for each group. Vertices in no group drop out, with their links."""
@@ -49,7 +52,8 @@ class Graph:
         links = [self.leaving(group, group_of) for group in groups]
         for out in links:
             out.pop(NO_GROUP, None)
-        return Graph([sum([self.sizes[v] for v in group]) for group in groups], links)
+        sizes = [sum([self.sizes[v] for v in group]) for group in groups]
+        return Graph(sizes, links, frozenset(group_of[v] for v in self.large) - {NO_GROUP})
 
     def leaving(self, group: Sequence[int], group_of: Sequence[int]) -> dict[int, float]:
         """The cost between one group and each other."""
@@ -65,7 +69,8 @@ class Graph:
         """These vertices alone, numbered in this order."""
         new = {v: number for number, v in enumerate(vertices)}
         links = [{new[w]: c for w, c in self.links[v].items() if w in new} for v in vertices]
-        return Graph([self.sizes[v] for v in vertices], links)
+        large = frozenset(new[v] for v in vertices if v in self.large)
+        return Graph([self.sizes[v] for v in vertices], links, large)
 
     def cut(self, groups: Groups) -> float:
         """The cost between groups. Summed exactly, so equal partitions compare as equal."""
@@ -112,7 +117,7 @@ def merge(graph: Graph, limit: int, least: float = 0) -> Groups:
     per byte stay apart.
     """
     sizes, links = list(graph.sizes), [dict(out) for out in graph.links]
-    groups = [[v] for v in range(len(sizes))]
+    groups, large = [[v] for v in range(len(sizes))], set(graph.large)
 
     def offer(a: int, b: int) -> tuple[float, int, int]:
         return -links[a][b] / (sizes[a] + sizes[b] + 1), a, b
@@ -121,7 +126,7 @@ def merge(graph: Graph, limit: int, least: float = 0) -> Groups:
     heapq.heapify(offers)
     while offers and -offers[0][0] >= least:
         stale, a, b = heapq.heappop(offers)
-        if b not in links[a] or sizes[a] + sizes[b] > limit:
+        if b not in links[a] or sizes[a] + sizes[b] > limit or (a in large and b in large):
             continue
         if (fresh := offer(a, b))[0] > stale * _STILL_GOOD:  # one of them has grown since
             heapq.heappush(offers, fresh)
@@ -130,6 +135,8 @@ def merge(graph: Graph, limit: int, least: float = 0) -> Groups:
             a, b = b, a
         groups[a] += groups[b]
         sizes[a] += sizes[b]
+        if b in large:
+            large.add(a)
         del links[a][b], links[b][a]
         for c, cost in links[b].items():
             del links[c][b]

@@ -11,23 +11,22 @@ Departure: it maximises the cost that is kept, where the paper minimises the cos
 
 from pager.layout import Layout
 from pager.program import Program
-from pager.strategies.graph import Graph, last_page_share
+from pager.strategies.graph import Graph
 
 
 def kernighan(program: Program, page_size: int) -> Layout:
     import numpy as np  # slow to load, which `--help` should not pay
 
-    links, n = Graph.of(program, page_size).links, len(program.blocks)
-    shares = [last_page_share(block.size, page_size) for block in program.blocks]
+    graph, n = Graph.of(program, page_size), len(program.blocks)
     kept = np.zeros(n + 1)
     start = [0] * (n + 1)  # of the page that ends before each block, in the best breaks
     earliest = load = 0
     for block in range(n):
-        load += shares[block]
-        while load > page_size or (earliest < block and program.blocks[block].size > page_size):
-            load -= shares[earliest]
+        load += graph.sizes[block]
+        while load > page_size or (earliest < block and block in graph.large):
+            load -= graph.sizes[earliest]
             earliest += 1
-        for other, cost in links[block].items():
+        for other, cost in graph.links[block].items():
             if earliest <= other < block:
                 kept[earliest : other + 1] += cost
         # Of equal breaks the earliest is taken, which makes the fewest pages.

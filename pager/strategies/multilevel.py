@@ -9,7 +9,7 @@ Cost: near-linear in the graph. The work is counted in steps, each about one vis
 """
 
 import heapq
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pager.strategies.graph import Graph, Groups, members, merge, numbered
 
@@ -35,7 +35,7 @@ def polished(graph: Graph, groups: Groups, limit: int, grain: float, budget: Bud
             {w: cost for w, cost in out.items() if group_of[w] == group_of[v]}
             for v, out in enumerate(graph.links)
         ]
-        lumps = merge(Graph(graph.sizes, inside), int(grain))
+        lumps = merge(replace(graph, links=inside), int(grain))
         if len(lumps) < len(graph.sizes):
             levels.append((graph, lumps))
             graph, group_of = graph.contracted(lumps), [group_of[lump[0]] for lump in lumps]
@@ -77,6 +77,8 @@ class _Level:
         )
         gain = self._gains(a, b) | self._gains(b, a)  # of the vertices that have not moved
         load = {side: sum([sizes[v] for v in self.groups[side]]) for side in (a, b)}
+        large = {side: len(self.graph.large.intersection(self.groups[side])) for side in (a, b)}
+        overfull: list[int] = []
         heaps = {
             side: sorted([(-gain[v] / (sizes[v] + 1), v, gain[v]) for v in self.groups[side]])
             for side in (a, b)
@@ -87,8 +89,7 @@ class _Level:
             for heap in heaps.values():
                 while heap and gain.get(heap[0][1]) != heap[0][2]:
                     heapq.heappop(heap)
-            sides = [side for side in (a, b) if load[side] > limit] or [a, b]
-            offers = [(heaps[side][0], side) for side in sides if heaps[side]]
+            offers = [(heaps[side][0], side) for side in overfull or (a, b) if heaps[side]]
             if not offers:
                 break
             (_, v, _), side = min(offers)
@@ -97,11 +98,15 @@ class _Level:
             group_of[v] = a + b - side
             load[side] -= sizes[v]
             load[a + b - side] += sizes[v]
+            if v in self.graph.large:
+                large[side] -= 1
+                large[a + b - side] += 1
+            overfull = [s for s in (a, b) if load[s] > limit or large[s] > 1]
             for w, cost in links[v].items():
                 if w in gain:
                     gain[w] += 2 * cost if group_of[w] == side else -2 * cost
                     heapq.heappush(heaps[group_of[w]], (-gain[w] / (sizes[w] + 1), w, gain[w]))
-            if won > best + _NOISE * (1 + best) and load[a] <= limit and load[b] <= limit:
+            if won > best + _NOISE * (1 + best) and not overfull:
                 best, kept = won, len(moved)
         self.budget.steps -= len(gain) // 4 + len(moved)
         for v in moved[kept:]:

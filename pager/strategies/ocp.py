@@ -6,14 +6,23 @@ from pager.layout import Layout
 from pager.program import Jump, Program
 from pager.strategies.packing import pack
 from pager.trees.arborescence import Edge, arborescence
-from pager.trees.ocp import ROOT, partition
+from pager.trees.ocp import ROOT, Recording, Step, Watcher, partition, postorder
 
 
-def ocp(program: Program, page_size: int) -> Layout:
+def ocp(program: Program, page_size: int, watch: Watcher | None = None) -> Layout:
     tree = heaviest_tree(program)
-    chains = cut_into_chains(tree, program, page_size)
+    chains = cut_into_chains(tree, program, page_size, watch)
     pages = pack(chains, program, page_size)
     return with_origin(Layout.from_pages(program, page_size, pages), tree, chains)
+
+
+def recorded(program: Program, page_size: int) -> tuple[Layout, Recording]:
+    """The same pass, with every step that OCP took."""
+    steps: list[Step] = []
+    layout = replace(ocp(program, page_size, steps.append), strategy="ocp")
+    father, c1, c2 = forest(heaviest_tree(program), program, page_size)
+    vertex, _ = postorder(father)
+    return layout, Recording(vertex, [c1[v] for v in vertex], [c2[v] for v in vertex], steps)
 
 
 def heaviest_tree(program: Program) -> list[Jump]:
@@ -32,9 +41,11 @@ def heaviest_tree(program: Program) -> list[Jump]:
     return [branches[e] for e in arborescence(root + 1, edges, root) if e < len(branches)]
 
 
-def cut_into_chains(tree: list[Jump], program: Program, limit: int) -> list[list[int]]:
+def cut_into_chains(
+    tree: list[Jump], program: Program, limit: int, watch: Watcher | None = None
+) -> list[list[int]]:
     """OCP with c1 = size and c2 = cost. A block above the limit is cut out as a chain by itself."""
-    chains, _ = partition(*forest(tree, program, limit), limit)
+    chains, _ = partition(*forest(tree, program, limit), limit, watch)
     return sorted(chains)
 
 

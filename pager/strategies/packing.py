@@ -28,7 +28,7 @@ def pack(chains: Sequence[list[int]], program: Program, page_size: int) -> list[
         return [block for number in group for block in hot[number]]
 
     def size(group: list[int]) -> int:
-        return sum(graph.sizes[number] for number in group)
+        return graph.footprint(group, page_size)
 
     groups = merge(graph, page_size)
     groups.sort(key=lambda group: -heat(blocks(group), program) / (size(group) + 1))

@@ -8,7 +8,6 @@ from collections.abc import Sequence
 
 from pager.layout import Layout, crossing_cost
 from pager.program import Jump, Program
-from pager.strategies import search
 from pager.strategies.arranging import arranged
 from pager.strategies.forecast import forecast
 from pager.strategies.graph import Graph, Groups, expanded, merge
@@ -16,29 +15,27 @@ from pager.strategies.input_order import input_order
 from pager.strategies.multilevel import Budget, polished
 from pager.strategies.ocp import cut_into_chains, forest, heaviest_tree, with_origin
 from pager.strategies.packing import pack
+from pager.strategies.search import FINEST, searched
 from pager.trees.ocp import ROOT, partition
 
-CHAIN_LIMITS = (1 / 8, 1 / 64, 1 / 256)  # of a page: shorter chains leave packing more choice
+CHAIN_LIMIT = 1 / 64  # of a page: short chains leave the packing more choice
 # The steps of the search. A small graph has its share for each block, a large one about as many
 # as it took to find a start.
-STEPS_PER_BLOCK, STEPS_AT_LEAST, STEPS_PER_FURTHER_BLOCK = 400, 300_000, 20
-WORTH_UNHEDGING = 0.004  # of the profile's own cost
+STEPS_PER_BLOCK, STEPS_AT_LEAST, STEPS_PER_FURTHER_BLOCK = 400, 250_000, 20
+CLEAR_GAIN = 0.004  # of the cost that is left
 
 
 def refined(program: Program, page_size: int) -> Layout:
     tree = heaviest_tree(program)
-    chains = cut_into_chains(tree, program, page_size)
     expected = forecast(program)
     graph = Graph.of(program, page_size, expected)
     groups = hot_groups(tree, graph, program, page_size)
-    layouts = (
-        Layout.from_pages(
-            program, page_size, arranged(groups, graph, expected, program, page_size)
-        ),
-        Layout.from_pages(program, page_size, pack(chains, program, page_size)),
-        input_order(program, page_size),
-    )
-    return with_origin(min(layouts, key=crossing_cost), tree, chains)
+    ours = arranged(groups, graph, expected, program, page_size)
+
+    chains = cut_into_chains(tree, program, page_size)
+    papers = Layout.from_pages(program, page_size, pack(chains, program, page_size))
+    best = min(ours, papers, input_order(program, page_size), key=crossing_cost)
+    return with_origin(best, tree, chains)
 
 
 def hot_groups(tree: list[Jump], whole: Graph, program: Program, page_size: int) -> Groups:
@@ -51,12 +48,12 @@ def hot_groups(tree: list[Jump], whole: Graph, program: Program, page_size: int)
     if not hot:
         return []
     graph, counted = whole.within(hot), Graph.of(program, page_size).within(hot)
+    chains = _chains(tree, hot, program, int(page_size * CHAIN_LIMIT))
+    groups = expanded(merge(graph.contracted(chains), page_size), chains)
+    groups = polished(graph, groups, page_size, page_size * FINEST, Budget(0))
     steps = min(STEPS_PER_BLOCK * len(hot), STEPS_AT_LEAST + STEPS_PER_FURTHER_BLOCK * len(hot))
-    limits = sorted({int(page_size * share) for share in CHAIN_LIMITS})
-    starts = (_start(_chains(tree, hot, program, limit), graph, page_size) for limit in limits)
-    groups = search.searched(graph, min(starts, key=graph.cut), page_size, steps)
-    least_gain = WORTH_UNHEDGING * counted.cut(groups)
-    groups = search.searched(counted, groups, page_size, steps // 2, least_gain)
+    groups = searched(graph, groups, page_size, steps)
+    groups = searched(counted, groups, page_size, steps // 2, CLEAR_GAIN * counted.cut(groups))
     return [[hot[v] for v in group] for group in groups]
 
 
@@ -66,8 +63,3 @@ def _chains(tree: list[Jump], hot: Sequence[int], program: Program, limit: int) 
     number = {block: at for at, block in enumerate(hot)}
     above = [number.get(father[block], ROOT) for block in hot]
     return partition(above, [c1[block] for block in hot], [c2[block] for block in hot], limit)[0]
-
-
-def _start(chains: Groups, graph: Graph, page_size: int) -> Groups:
-    groups = expanded(merge(graph.contracted(chains), page_size), chains)
-    return polished(graph, groups, page_size, page_size * search.FINEST, Budget(0))

@@ -8,6 +8,7 @@ It ends when its steps are spent, and its choices come from a generator with a f
 """
 
 import random
+from dataclasses import replace
 
 from pager.strategies.graph import Graph, Groups, merge, numbered
 from pager.strategies.multilevel import Budget, polished
@@ -15,6 +16,7 @@ from pager.strategies.multilevel import Budget, polished
 LARGEST_REGION = 14  # groups
 AFRESH = 0.6  # the share of attempts that merge their region anew
 DISTURBANCE = 2.0  # in those, each cost is raised by up to this many times itself
+SEED = 0
 FINEST = 1 / 32  # of a page: the smallest lumps, which vary up to twice that
 
 
@@ -36,16 +38,13 @@ def searched(graph: Graph, groups: Groups, limit: int, steps: int, least_gain: f
     return [sorted(group) for group in partition.groups if group]
 
 
-SEED = 0
-
-
 def _disturbed(graph: Graph, draw: random.Random) -> Graph:
     links: list[dict[int, float]] = [{} for _ in graph.sizes]
     for a, out in enumerate(graph.links):
         for b, cost in out.items():
             if a < b:
                 links[a][b] = links[b][a] = cost * (1 + DISTURBANCE * draw.random())
-    return Graph(graph.sizes, links)
+    return replace(graph, links=links)
 
 
 class _Partition:

@@ -60,6 +60,16 @@ class Queue:
         x.left, x.right, x.rank = None, None, 1
         return x
 
+    def elements(self) -> list[tuple[int, float, float]]:
+        """Every I, F and G, in the order in which MAXF would give them."""
+        found, work = [], [self.root]
+        while work:
+            if (x := work.pop()) is not None:
+                x.hand_down()
+                found.append((x.I, x.F, x.G))
+                work += x.left, x.right
+        return sorted(found, key=lambda x: (-x[1], x[2]))
+
     def addf(self, z: float) -> None:
         if self.root is not None:
             self.root.F += z

@@ -16,7 +16,9 @@ of equal value the smaller is taken, so that a chain carries nothing that does n
 """
 
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
 
 from pager.errors import PagerError
 from pager.trees.leftist import Element, Queue
@@ -24,18 +26,51 @@ from pager.trees.leftist import Element, Queue
 ROOT = -1  # in place of a father
 
 
+@dataclass(frozen=True)
+class Step:
+    """One line of Fig. 1, just done for vertex i."""
+
+    line: Literal["insert", "union", "addg", "discard", "choose"]
+    i: int
+    s: float
+    queue: list[tuple[int, float, float]]  # I, F and G of each element of Q(i)
+    son: tuple[int, float] | None = None  # in a union: j, and what ADDF added
+    x: tuple[int, float, float] | None = None  # the element that MAXF gave
+
+
+Watcher = Callable[[Step], None]
+
+
+@dataclass(frozen=True)
+class Recording:
+    """A watched run. Its steps name vertices by postorder number, and the lists go by that too."""
+
+    vertex: Sequence[int]
+    c1: Sequence[float]
+    c2: Sequence[float]
+    steps: Sequence[Step]
+
+
 def partition(
-    father: Sequence[int], c1: Sequence[float], c2: Sequence[float], m: float
+    father: Sequence[int],
+    c1: Sequence[float],
+    c2: Sequence[float],
+    m: float,
+    watch: Watcher | None = None,
 ) -> tuple[list[list[int]], float]:
     """The chains of a forest, each top first, and their value. c2[j] is the edge above j."""
     vertex, above = postorder(father)
-    f, h = ocp(_sons(above), [c1[v] for v in vertex], [c2[v] for v in vertex], m)
+    f, h = ocp(_sons(above), [c1[v] for v in vertex], [c2[v] for v in vertex], m, watch)
     chains = [[vertex[i] for i in chain] for chain in _chains(above, h)]
     return chains, sum(f[i] for i, up in enumerate(above) if up == ROOT)
 
 
 def ocp(
-    sons_of_each: Iterable[list[int]], c1: Sequence[float], c2: Sequence[float], m: float
+    sons_of_each: Iterable[list[int]],
+    c1: Sequence[float],
+    c2: Sequence[float],
+    m: float,
+    watch: Watcher | None = None,
 ) -> tuple[list[float], list[int]]:
     """Fig. 1, on vertices numbered in postorder, none of them above m.
 
@@ -49,16 +84,26 @@ def ocp(
         s = sum(f[j] for j in sons)
         Q[i] = Queue()
         Q[i].insert(Element(i, s, 0))
+        if watch:
+            watch(Step("insert", i, s, Q[i].elements()))
         for j in sons:
-            Q[j].addf(s - f[j] + c2[j])
+            Q[j].addf(z := s - f[j] + c2[j])
             Q[i].qunion(Q.pop(j))
+            if watch:
+                watch(Step("union", i, s, Q[i].elements(), son=(j, z)))
         Q[i].addg(c1[i])
+        if watch:
+            watch(Step("addg", i, s, Q[i].elements()))
         x = Q[i].maxf()
         while x.G > m:
+            if watch:
+                watch(Step("discard", i, s, Q[i].elements(), x=(x.I, x.F, x.G)))
             x = Q[i].maxf()
         f[i] = x.F
         h[i] = x.I
         Q[i].insert(x)
+        if watch:
+            watch(Step("choose", i, s, Q[i].elements(), x=(x.I, x.F, x.G)))
     return f, h
 
 

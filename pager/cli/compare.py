@@ -1,0 +1,71 @@
+"""`ocp-pager compare`."""
+
+import os
+from collections.abc import Sequence
+
+import click
+
+from pager.cli import options, outputs
+from pager.cli.progress import progress
+from pager.errors import PagerError
+from pager.inputs import read, read_order
+from pager.report import document, html, text
+from pager.strategies import STRATEGIES, Strategy
+from pager.strategies.comparing import compared
+
+
+@click.command(short_help="Set the strategies side by side, at several page sizes.")
+@options.inputs
+@options.page_sizes
+@options.function
+@click.option(
+    "--strategy",
+    "names",
+    type=click.Choice(list(STRATEGIES)),
+    multiple=True,
+    help="Run only this one. Repeatable.",
+)
+@click.option(
+    "--order",
+    "orders",
+    metavar="FILE",
+    multiple=True,
+    help="Score your own order too: one block a line, laid back to back. Repeatable.",
+)
+@options.json
+@options.html
+def compare(
+    inputs: tuple[str, ...],
+    page_sizes: list[int],
+    function: str | None,
+    names: tuple[str, ...],
+    orders: tuple[str, ...],
+    json_path: str | None,
+    html_path: str | None,
+) -> None:
+    """Give each strategy's crossings, pages, padding, taken jumps, time and distance to the best.
+
+    \b
+    Example:
+      ocp-pager compare samples/vm.ll --function sort -m 64,128,256
+    """
+    renderers = [(json_path, document.comparison_json), (html_path, html.comparison_page)]
+    outputs.check([path for path, _ in renderers], [*inputs, *orders])
+    with progress():
+        program = read(*inputs, function=function)
+        strategies = {name: STRATEGIES[name] for name in names or STRATEGIES}
+        for path in orders:
+            name = os.path.join(".", path) if path in STRATEGIES else path
+            strategies[name] = _always(read_order(path, program))
+        result = compared(program, page_sizes, strategies)
+    if not result.rows:
+        raise PagerError(f"{program.name}: {result.notes[0]}")
+    files = {path: render(result) for path, render in renderers if path}
+    outputs.deliver(text.comparison(result), files)
+
+
+def _always(order: Sequence[int]) -> Strategy:
+    def own_order(*_: object) -> Sequence[int]:
+        return order
+
+    return own_order

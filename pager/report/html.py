@@ -1,0 +1,84 @@
+"""Pages for a browser. Each is one file, with its style, script and data inside."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from pager.comparison import Comparison
+from pager.layout import Layout, input_places
+from pager.names import demangled, printable
+from pager.report import chart, page_map, story, words
+from pager.report.tally import tally
+from pager.report.templating import render
+from pager.trees.ocp import Recording
+
+WORST = 15  # crossings listed
+
+
+def layout_page(layout: Layout) -> str:
+    program, figures = layout.program, tally(layout)
+    functions = {name: number for number, name in enumerate(program.functions())}
+    chain_of = {block: number for number, chain in enumerate(layout.chains) for block in chain}
+    blocks = [
+        (
+            functions[b.function],
+            words.label(b),
+            b.count,
+            chain_of.get(i, -1),
+            *before,
+            after,
+            b.size,
+        )
+        for i, (b, before, after) in enumerate(
+            zip(program.blocks, input_places(program), layout.addresses, strict=True)
+        )
+    ]
+    names = [(words.function_name(f), printable(demangled(f)), printable(f)) for f in functions]
+    data = {
+        "pageSize": layout.page_size,
+        # Each function's short name, then whatever other spellings a search should find.
+        "functions": [list(dict.fromkeys(spellings)) for spellings in names],
+        "blocks": blocks,
+    }
+    worst = figures.remaining[:WORST]
+    return render("layout.html", figures=figures, worst=worst, data=data, **_maps(layout))
+
+
+def notebook(layout: Layout) -> str:
+    """The headline and the maps alone: notebooks may not run scripts."""
+    return render("notebook.html", **_maps(layout))
+
+
+def comparison_page(result: Comparison) -> str:
+    return render("compare.html", result=result, chart=chart.chart(result), frame=chart)
+
+
+def story_page(frames: Sequence[story.Frame], layout: Layout, recording: Recording) -> str:
+    program, names, edges = layout.program, story.block_names(layout.program), set(layout.tree)
+    number = {block: i + 1 for i, block in enumerate(recording.vertex)}
+    chain_of = {block: at for at, chain in enumerate(layout.chains) for block in chain}
+    vertices = [
+        {
+            "name": names[block],
+            "size": program.blocks[block].size,
+            "chain": chain_of[block],
+            "page": layout.spans[block][0],
+        }
+        for block in recording.vertex
+    ]
+    jumps = [
+        {
+            "from": number[jump.source],
+            "to": number[jump.target],
+            "count": story.exact(jump.count),
+            "inTree": jump.kind == "branch" and (jump.source, jump.target) in edges,
+            "crosses": layout.spans[jump.source][-1] != layout.spans[jump.target][0],
+        }
+        for jump in program.jumps
+    ]
+    data = {"vertices": vertices, "jumps": jumps, "frames": [asdict(frame) for frame in frames]}
+    return render("explain.html", layout=layout, data=data)
+
+
+def _maps(layout: Layout) -> dict[str, object]:
+    maps, bounds = page_map.page_maps(layout), page_map.heat_bounds(layout)
+    return {"layout": layout, "maps": maps, "bounds": bounds, "frame": page_map}
