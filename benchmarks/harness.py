@@ -6,8 +6,9 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 PAGER = (sys.executable, "-m", "pager")
 
@@ -45,12 +46,12 @@ def _resident(pid: int) -> int:
         return 0
 
 
-def print_table(header: Sequence[str], rows: Sequence[Sequence[object]], left: int = 1) -> None:
+def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], left: int = 1) -> None:
     """Markdown, with the first `left` columns flush left."""
     rule = ["---"] * left + ["---:"] * (len(header) - left)
-    for row in (header, rule, *rows):
+    for row in chain([header, rule], rows):
         cells = (f"{cell:,}" if isinstance(cell, int) else str(cell) for cell in row)
-        print(f"| {' | '.join(cells)} |")
+        print(f"| {' | '.join(cells)} |", flush=True)
     print(flush=True)
 
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from pager.errors import PagerError
+from pager.limits import LARGEST_INPUT, require_shallow
 
 FORMAT = 1  # of every JSON file that the tool writes
-LARGEST_INPUT = 2 << 30  # bytes; SQLite with debug data is 60 MB of text
 
 _MAGIC = {
     b"BC\xc0\xde": "bitcode",
@@ -82,12 +82,13 @@ class File:
 
     def json(self) -> dict[str, Any]:
         """The file's JSON object, if this release knows its format."""
+        require_shallow(self.utf8(), self.name, ignored=rb'"(?:[^"\\]++|\\.)*+"')
         try:
             content = json.loads(self.text())
         except json.JSONDecodeError as error:
             raise PagerError(f"{self.name}:{error.lineno}: not JSON: {error.msg}") from error
-        except (RecursionError, ValueError) as error:
-            raise PagerError(f"{self.name}: JSON nested too deeply, or a huge number") from error
+        except ValueError as error:
+            raise PagerError(f"{self.name}: a number has thousands of digits") from error
         if not isinstance(content, dict):
             raise PagerError(f"{self.name}: expected a JSON object, {{...}}, at the top")
         if (version := content.get("format", FORMAT)) not in (FORMAT, str(FORMAT)):

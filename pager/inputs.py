@@ -8,6 +8,7 @@ from pager.errors import PagerError
 from pager.files import load
 from pager.ir.module import Module
 from pager.ir.read import program_of, read_module
+from pager.limits import require_few_blocks
 from pager.names import printable
 from pager.program import Program, from_records
 
@@ -32,6 +33,7 @@ def read_source(paths: Sequence[Path]) -> Module | Program:
         return read_module(files)
     if len(files) > 1:
         raise PagerError(f"{graph.name}: a JSON graph is a whole program; name it alone")
+    require_few_blocks(graph.utf8().count(b'"size"'), graph.name)
     content = graph.json()
     try:
         return replace(from_records(content), name=graph.name)

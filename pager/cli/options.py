@@ -8,8 +8,9 @@ import click
 
 from pager import fields
 from pager.errors import PagerError
+from pager.limits import LARGEST_PAGE
 from pager.program import KINDS
-from pager.strategies import DEFAULT, LARGEST_PAGE, STRATEGIES
+from pager.strategies import DEFAULT, STRATEGIES
 
 
 def parse_page_size(text: str) -> int:

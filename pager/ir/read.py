@@ -13,6 +13,7 @@ from pager.ir.module import Function, Module, parse, unquoted
 from pager.ir.routines import Routine, Site, count_flow, provenance
 from pager.ir.sizes import block_sizes
 from pager.ir.upgrade import upgraded
+from pager.limits import require_few_blocks, require_shallow
 from pager.names import block_ids, find_function
 from pager.program import Block, Program
 
@@ -24,6 +25,7 @@ _NOT_IR = {
     "profile": "a profile; put it into the IR with clang -fprofile-use",
     "compressed": "a compressed file; unpack it first",
 }
+_ENDS_OF_BLOCKS = (b"  br ", b"  ret ", b"  switch ", b"  unreachable", b"  to label ")
 _SOURCES = {
     "C or C++ source; make IR of it with clang -O2 -emit-llvm -S": (
         rb"^\s*#\s*(include|define|pragma)\b|^(static|int|void|char|unsigned|extern|typedef)\s"
@@ -39,6 +41,7 @@ def read_module(files: Sequence[File]) -> Module:
     log.info("reading %s", name)
     contents = [(file.name, _content(file)) for file in files]
     text, triple, assembles = llvm.run("load", contents, about=files)
+    require_few_blocks(sum(text.count(end.decode()) for end in _ENDS_OF_BLOCKS), name)
     module = parse(text, name, triple, assembles)
     if not any(function.emitted for function in module.functions):
         raise PagerError(f"{name}: no function is defined here; name the IR that has their bodies")
@@ -82,6 +85,8 @@ def _content(file: File) -> str | bytes:
         for advice, sign in _SOURCES.items():
             if re.search(sign, text, re.MULTILINE):
                 raise PagerError(f"{file.name}: {advice}")
+    require_shallow(text, file.name, ignored=rb'"[^"]*"|;.*')
+    require_few_blocks(sum(map(text.count, _ENDS_OF_BLOCKS)), file.name)
     # In a string, \XX is the byte itself, and in a comment it is nothing: any code page will do.
     return upgraded(re.sub(rb"[\x80-\xff]", lambda byte: b"\\%02X" % byte[0][0], text).decode())
 

@@ -161,24 +161,26 @@ def _block_jumps(found: Sequence[Transfer], machine: Machine) -> Iterator[Jump]:
         last = index + 1 == len(blocks) or blocks[index + 1].is_entry
         return None if index < 0 or (last and address >= sum(places[index])) else index
 
+    def steps(transfer: Transfer, source: int, target: int) -> tuple[Kind, range]:
+        """The blocks that control passes. Empty ones share the address of the one after them."""
+        successors = blocks[source].successors
+        if transfer.kind == "return":
+            # A call that ends its block returns to that block, which then falls into the next.
+            caller = block_at(transfer.target - 1)
+            if caller is None or blocks[target].is_pad or blocks[caller].onward != caller + 1:
+                caller = target
+            return "return", range(caller, target + 1)
+        if transfer.target in entry_at and (transfer.kind == "call" or target not in successors):
+            return "call", range(entry_at[transfer.target], target + 1)
+        if transfer.target != starts[target]:
+            return "branch", range(0)
+        first = [block for block in successors if starts[block] == transfer.target] or [target]
+        return "branch", range(max(first), target + 1)
+
     for transfer in found:
         source, target = block_at(transfer.source), block_at(transfer.target)
-        if source is None or target is None:
-            continue
-        kind: Kind = transfer.kind
-        path = [target]
-        if (
-            kind != "return"
-            and transfer.target in entry_at
-            and target not in blocks[source].successors
-        ):
-            kind, path = "call", list(range(entry_at[transfer.target], target + 1))
-        elif kind == "branch" and transfer.target != starts[target]:
-            continue
-        elif kind == "branch" and target not in blocks[source].successors:
-            # Empty blocks share the address of the block that they fall into.
-            empty = (s for s in blocks[source].successors if starts[s] == transfer.target)
-            path = list(range(min(next(empty, target), target), target + 1))
-        for block in path:
-            yield Jump(source, block, kind, transfer.count, transfer.count)
-            source, kind = block, "branch"
+        if source is not None and target is not None:
+            kind, path = steps(transfer, source, target)
+            for block in path:
+                yield Jump(source, block, kind, transfer.count, transfer.count)
+                source, kind = block, "branch"

@@ -44,7 +44,9 @@ def chart(result: Comparison) -> Chart:
 
 def _ticks(least: float, most: float) -> list[int]:
     """Round numbers from at most `least` to above `most`."""
-    digits = (1,) if most > 1000 * (1 + least) else (1, 2, 5)
+    digits = (
+        (1,) if most > 1000 * (1 + least) else (1, 2, 5) if most > 10 * least else (1, 2, 3, 5, 7)
+    )
     powers = range(len(str(int(most))) + 1)
     rounds = [0, *(digit * 10**power for power in powers for digit in digits)]
     first = max(tick for tick in rounds if tick <= least)

@@ -9,11 +9,13 @@ from pager.report import words
 from pager.report.story import block_names
 
 LEFT, WIDTH = 170, 350  # of the rows; the arcs are to their left
-HEIGHT = 880  # that the rows share, within these bounds for each
-LOWEST_ROW, TALLEST_ROW = 4, 52
+HEIGHT = 1300  # that the rows share, within these bounds for each
+LOWEST_ROW, TALLEST_ROW = 8, 72
+CROWDED, THIN_ROW = 20, 3  # among rows lower than the first, a page that never runs gets the second
 LEVELS = 5  # of heat, above level 0 for code that never runs
 ARCS = 60  # the heaviest are drawn
-_LETTER = 7.5  # the width of one, to tell which labels fit
+_LETTER = 10.5  # the width of one, to tell which labels fit
+_LINE = 22  # the height of a line of text
 
 
 @dataclass(frozen=True)
@@ -24,13 +26,27 @@ class Arc:
 
 
 @dataclass(frozen=True)
+class Row:
+    top: int
+    height: int
+    is_numbered: bool
+
+    @property
+    def middle(self) -> float:
+        return self.top + self.height / 2
+
+
+@dataclass(frozen=True)
 class PageMap:
-    pages: list[int]  # those in which a block starts or ends
-    row: int  # the height of each
+    rows: dict[int, Row]  # for each page in which a block starts or ends
     bars: list[str]  # for each level of heat, a path that outlines its blocks
     labels: list[tuple[float, float, str]]
     arcs: list[Arc]
     undrawn: float  # the crossings that have no arc
+
+    @property
+    def height(self) -> int:
+        return sum(row.height for row in self.rows.values())
 
 
 def heat_bounds(layout: Layout) -> list[float]:
@@ -46,18 +62,38 @@ def page_maps(layout: Layout) -> tuple[PageMap, PageMap]:
         (input_places(program), layout.spans_before),
         (list(zip(layout.addresses, (b.size for b in program.blocks), strict=True)), layout.spans),
     )
-    pages = [sorted({end for span in spans for end in (span[0], span[-1])}) for _, spans in sides]
+    pages = [_pages(layout, spans) for _, spans in sides]
     flows = [_flows(layout, spans) for _, spans in sides]
-    row = min(max(HEIGHT // max(map(len, pages)), LOWEST_ROW), TALLEST_ROW)
+    height = min(max(HEIGHT // (6 + max(map(len, pages))), LOWEST_ROW), TALLEST_ROW)
     heaviest = max((count for flow in flows for count in flow.values()), default=1)
     maps = []
     for (places, _), own, flow in zip(sides, pages, flows, strict=True):
-        top = {page: row * number for number, page in enumerate(own)}
+        rows = _rows(own, height)
         ranked = sorted(flow.items(), key=lambda item: -item[1])
-        arcs = [_arc(pair, count, top, row, heaviest) for pair, count in ranked[:ARCS]]
+        arcs = [_arc(pair, count, rows, heaviest) for pair, count in ranked[:ARCS]]
         undrawn = sum(count for _, count in ranked[ARCS:])
-        maps.append(PageMap(own, row, *_bars(layout, places, top, row), arcs[::-1], undrawn))
+        bars, labels = _bars(layout, places, rows, roomy=height == TALLEST_ROW)
+        maps.append(PageMap(rows, bars, labels, arcs[::-1], undrawn))
     return maps[0], maps[1]
+
+
+def _pages(layout: Layout, spans: Sequence[range]) -> dict[int, bool]:
+    """Whether each page runs."""
+    pages = dict.fromkeys(sorted({end for span in spans for end in (span[0], span[-1])}), False)
+    for block in layout.program.running():
+        pages[spans[block][0]] = pages[spans[block][-1]] = True
+    return pages
+
+
+def _rows(pages: dict[int, bool], height: int) -> dict[int, Row]:
+    rows, top, free = {}, 0, 0.0
+    for number, (page, runs) in enumerate(pages.items()):
+        own = height if runs or height >= CROWDED else THIN_ROW
+        is_numbered = top + own / 2 >= free and (own >= _LINE or number % 5 == 0)
+        rows[page] = Row(top, own, is_numbered)
+        free = rows[page].middle + _LINE if is_numbered else free
+        top += own
+    return rows
 
 
 def _flows(layout: Layout, spans: Sequence[range]) -> dict[tuple[int, int], float]:
@@ -70,11 +106,11 @@ def _flows(layout: Layout, spans: Sequence[range]) -> dict[tuple[int, int], floa
     return flows
 
 
-def _arc(pair: tuple[int, int], count: float, top: dict[int, int], row: int, most: float) -> Arc:
-    y1, y2 = (top[page] + row / 2 for page in pair)
+def _arc(pair: tuple[int, int], count: float, rows: dict[int, Row], most: float) -> Arc:
+    y1, y2 = (rows[page].middle for page in pair)
     edge = LEFT - 4
-    bend = edge - min(1.3 * edge, 10 + 8 * math.sqrt(y2 - y1))
-    first = min(top)
+    bend = edge - min(1.3 * edge, 10 + 9 * math.sqrt(y2 - y1))
+    first = min(rows)
     return Arc(
         f"M{edge} {y1:g}C{bend:.0f} {y1:g} {bend:.0f} {y2:g} {edge} {y2:g}",
         round(0.5 + 7 * (count / most) ** 0.7, 2),
@@ -83,13 +119,13 @@ def _arc(pair: tuple[int, int], count: float, top: dict[int, int], row: int, mos
 
 
 def _bars(
-    layout: Layout, places: Sequence[tuple[int, int]], top: dict[int, int], row: int
+    layout: Layout, places: Sequence[tuple[int, int]], rows: dict[int, Row], roomy: bool
 ) -> tuple[list[str], list[tuple[float, float, str]]]:
     """A block's bar is taller as well as darker for its heat."""
-    m, bounds, roomy = layout.page_size, heat_bounds(layout), row == TALLEST_ROW
+    m, bounds = layout.page_size, heat_bounds(layout)
     names = block_names(layout.program) if roomy else []
     pieces: list[list[int]] = []  # page, level, and the first byte and the end within the page
-    labels = []
+    labels: list[tuple[float, float, str]] = []
     for index in sorted(range(len(places)), key=places.__getitem__):
         (address, size), count = places[index], layout.program.blocks[index].count
         level = count and 1 + sum(count > bound for bound in bounds)
@@ -101,14 +137,14 @@ def _bars(
                 pieces.append([page, int(level), start, end])
             if roomy and len(names[index]) * _LETTER < WIDTH * (end - start) / m:
                 labels.append(
-                    (LEFT + WIDTH * (start + end) / 2 / m, top[page] + 16.0, names[index])
+                    (LEFT + WIDTH * (start + end) / 2 / m, rows[page].top + _LINE, names[index])
                 )
-    full = row - (24 if roomy else 1 if row < 12 else 3)
     bars: list[list[str]] = [[] for _ in range(LEVELS + 1)]
     for page, level, start, end in pieces:
         x, width = LEFT + WIDTH * start / m, WIDTH * (end - start) / m
         width -= 1 if roomy and width > 2 else 0
-        height = full * (0.25 + 0.75 * level / LEVELS)
-        bottom = top[page] + row - (4 if roomy else 1)
+        bottom = rows[page].top + rows[page].height * 15 // 16
+        full = bottom - rows[page].top - (_LINE + 6 if roomy else 0)
+        height = max(1, full * (0.25 + 0.75 * level / LEVELS))
         bars[level].append(f"M{x:.1f} {bottom}v{-height:.1f}h{width:.2f}v{height:.1f}z")
     return ["".join(level) for level in bars], labels

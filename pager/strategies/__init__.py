@@ -7,30 +7,24 @@ from numbers import Integral
 
 from pager.errors import PagerError
 from pager.layout import Layout
+from pager.limits import LARGEST_PAGE
 from pager.program import Program
-from pager.strategies.exact import exact
-from pager.strategies.ext_tsp import ext_tsp
-from pager.strategies.input_order import input_order
-from pager.strategies.kernighan import kernighan
-from pager.strategies.ocp import ocp
-from pager.strategies.pettis_hansen import pettis_hansen
-from pager.strategies.refined import refined
+from pager.strategies import exact, ext_tsp, input_order, kernighan, ocp, pettis_hansen, refined
 
 log = logging.getLogger(__name__)
 
 Strategy = Callable[[Program, int], Layout | Iterable[int]]
 
 STRATEGIES: dict[str, Strategy] = {
-    "refined": refined,
-    "ocp": ocp,
-    "input": input_order,
-    "pettis-hansen": pettis_hansen,
-    "ext-tsp": ext_tsp,
-    "kernighan": kernighan,
-    "exact": exact,
+    "refined": refined.refined,
+    "ocp": ocp.ocp,
+    "input": input_order.input_order,
+    "pettis-hansen": pettis_hansen.pettis_hansen,
+    "ext-tsp": ext_tsp.ext_tsp,
+    "kernighan": kernighan.kernighan,
+    "exact": exact.exact,
 }
 DEFAULT = "refined"
-LARGEST_PAGE = 1 << 30  # the largest that x86-64 has
 
 
 def lay_out(program: Program, page_size: int = 4096, strategy: str | Strategy = DEFAULT) -> Layout:

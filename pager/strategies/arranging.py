@@ -11,7 +11,8 @@ from pager.strategies.packing import first_fit, heat
 
 # Code that never ran joins the code that did, before other hot code may take the room, if the
 # forecast between them is at least this share of the mean cost for each page that they fill.
-LIKELY = 0.1
+LIKELY = 0.01
+RELATED = 0.1  # of a page's strongest tie: a weaker one does not make a neighbour
 
 
 def arranged(
@@ -49,7 +50,8 @@ def _neighbours(pages: Groups, graph: Graph, program: Program) -> Groups:
         page: int | None = None if hottest in order else hottest
         while page is not None:
             order[page] = None
-            ties = {other: cost for other, cost in links[page].items() if other not in order}
+            least = RELATED * max(links[page].values(), default=0)
+            ties = {p: cost for p, cost in links[page].items() if p not in order and cost >= least}
             page = max(ties, key=ties.__getitem__, default=None)
     return [pages[page] for page in order]
 

@@ -16,7 +16,7 @@ from pager.strategies.graph import Graph, Groups, members, merge, numbered
 COARSENING = 4  # each level's lumps are this many times the last one's
 PATIENCE = 12  # moves without a gain, after which a trade ends
 PASSES = 2  # over the pairs of groups, at each level
-SLIGHT = 0.02  # of the mean cost at a group: two groups with less between them do not trade
+SLIGHT = 0.1  # of the mean cost at a group: two groups with less between them do not trade
 _NOISE = 1e-9  # a smaller gain may be rounding
 
 

@@ -15,14 +15,13 @@ from pager.strategies.multilevel import Budget, polished
 
 LARGEST_REGION = 14  # groups
 AFRESH = 0.6  # the share of attempts that merge their region anew
-DISTURBANCE = 2.0  # in those, each cost is raised by up to this many times itself
-SEED = 0
+DISTURBANCE = 6.0  # in those, each cost is raised by up to this many times itself
 FINEST = 1 / 32  # of a page: the smallest lumps, which vary up to twice that
 
 
 def searched(graph: Graph, groups: Groups, limit: int, steps: int, least_gain: float = 0) -> Groups:
     """An attempt is kept only if it gains more than `least_gain`."""
-    partition, budget, draw = _Partition(graph, groups), Budget(steps), random.Random(SEED)
+    partition, budget, draw = _Partition(graph, groups), Budget(steps), random.Random(0)
     while budget.steps > 0 and any(partition.costs):
         region = partition.region(draw)
         vertices = [v for number in region for v in partition.groups[number]]

@@ -37,6 +37,15 @@ def test_runs_add_up_with_calls_through_pointers_and_returns_through_tail_calls(
     }
 
 
+def test_a_block_runs_as_often_as_branches_and_calls_enter_it(tmp_path):
+    _, report = build(tmp_path, SAMPLES / "vm.ll", "--train", "{}")
+    flow = {block["id"]: [block["count"], 0] for block in report["blocks"]}
+    for jump in report["jumps"]:
+        flow[jump["to"]][1] += jump["count"] if jump["kind"] != "return" else 0
+    assert flow.pop("main:0") == [1, 0]
+    assert all(count == entering for count, entering in flow.values())
+
+
 def test_the_prediction_is_what_measure_finds_and_a_saved_run_gives_the_same_program(tmp_path):
     vm, saved = (SAMPLES / "vm.ll", "-m", 512), tmp_path / "run.json"
     program, report = build(tmp_path, *vm, "--train", "{}", "--save-profile", saved)

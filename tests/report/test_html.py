@@ -1,0 +1,144 @@
+"""The pages, in a real browser."""
+
+import json
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from pager import lay_out, read
+from tests.native.support import build
+from tests.support import CASES, SAMPLES, pager, tool
+
+LECTURE = SAMPLES / "lecture.json"
+HOSTILE = '</script><img src=x onerror="console.error(1)"><!--'
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = tool("chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def opened(browser, tmp_path):
+    """Runs a command with --html and opens the page. No error and no request may follow."""
+    page, faults, path = browser.new_page(), [], tmp_path / "page.html"
+    page.on("console", lambda message: faults.append(message.text))
+    page.on("pageerror", faults.append)
+    page.on("request", lambda request: request.url == path.as_uri() or faults.append(request.url))
+
+    def open_page(*arguments):
+        if arguments:
+            pager(*arguments, "--html", path)
+        page.goto(path.as_uri())
+        return page
+
+    yield open_page
+    page.close()
+    assert not faults
+
+
+def cells(page, rows):
+    return [row.locator("td").all_inner_texts() for row in page.locator(rows).all()]
+
+
+def test_the_layout_page_shows_the_figures_of_the_json(opened, tmp_path):
+    page = opened("layout", SAMPLES / "vm.ll", "-m", 512, "--json", tmp_path / "json")
+    report = json.loads((tmp_path / "json").read_text())
+    before, after = (round(report["crossings"][side]) for side in ("before", "after"))
+    expect(page.locator("#headline")).to_contain_text(f"{before:,} → {after:,}")
+    rows = page.locator("[data-side=after] .page")
+    expect(rows).to_have_count(report["pages"]["used"])
+
+    rows.nth(3).click()
+    shown = {
+        (name.removeprefix("↳ "), int(offset), int(size))
+        for name, offset, size, _ in cells(page, "#blocks tr")
+    }
+    own = [block for block in report["blocks"] if block["address"] // 512 == 3]
+    assert shown == {(block["id"], block["address"] % 512, block["size"]) for block in own}
+    page.click("#next")
+    expect(page.locator("#page-title")).to_have_text("Page 4, after")
+
+    page.fill("#search", "SORT_l")
+    pages = {b["address"] // 512 for b in report["blocks"] if b["function"] == "sort_list"}
+    assert page.locator("#found button").all_inner_texts() == list(map(str, sorted(pages)))
+    expect(page.locator("[data-side=after] .found")).to_have_count(len(pages))
+    page.locator("#found button").first.click()
+    expect(page.locator("#blocks .marked").first).to_contain_text("sort_list:")
+
+    worst = page.locator("#worst button").first
+    worst.click()
+    expect(page.locator("#blocks .marked")).to_contain_text(worst.inner_text().split(" → ")[0])
+
+
+def test_the_page_of_a_build_numbers_pages_from_its_first(opened, tmp_path):
+    build(tmp_path, SAMPLES / "vm.ll", "-m", 1024, "--html", tmp_path / "page.html")
+    page = opened()
+    expect(page.locator("#page-title")).to_have_text("Page 0, after")
+    page.locator("[data-side=before] .page").nth(2).click()
+    expect(page.locator("#page-title")).to_have_text("Page 2, before")
+
+
+def test_the_story_steps_by_button_and_key_and_plays(opened):
+    page = opened("explain", LECTURE, "-m", 10)
+    page.clock.install()
+    expect(page.locator("#back")).to_be_disabled()
+    page.click("#forward")
+    expect(page.locator(".jump.dropped")).to_have_count(3)
+    page.click("[data-stage=chains]")
+    page.keyboard.press("ArrowLeft")
+    page.keyboard.press("ArrowLeft")
+    assert cells(page, "#table tbody tr")[:2] == [
+        ["2", "19", "13", "thrown out"],
+        ["4", "17", "10", ""],
+    ]
+    expect(page.locator("#code [aria-current=true]")).to_contain_text("MAXF")
+    assert page.locator(".vertex.lit .name").all_text_contents() == ["E", "B", "A"]
+    page.keyboard.press(" ")
+    page.clock.run_for(10_000)
+    expect(page.locator("#text")).to_contain_text("32 → 11")
+    expect(page.locator("#play")).to_have_text("Play")
+    page.keyboard.press("Home")
+    expect(page.locator("#counter")).to_have_text("1 of 30")
+
+
+def test_the_comparison_charts_every_result(opened, tmp_path):
+    page = opened("compare", LECTURE, "-m", "8,10,32", "--json", tmp_path / "json")
+    results = json.loads((tmp_path / "json").read_text())["results"]
+    titles = {f"{r['strategy']}: {r['crossings']} at {r['page_size']} B" for r in results}
+    assert set(page.locator("#chart .point title").all_text_contents()) == titles
+    assert [row[:2] for row in cells(page, "tbody tr")] == [
+        [r["strategy"], str(r["crossings"])] for r in results
+    ]
+
+
+@pytest.mark.parametrize("command", ["layout", "explain", "compare"])
+def test_names_stay_text_and_a_narrow_dark_screen_needs_no_sideways_scroll(
+    opened, tmp_path, command
+):
+    blocks = [{"id": HOSTILE, "function": HOSTILE, "size": 9}, {"id": "b", "size": 0}]
+    graph = tmp_path / "<b>graph.json"
+    graph.write_text(
+        json.dumps({"blocks": blocks, "jumps": [{"from": HOSTILE, "to": "b", "count": 1}]})
+    )
+    for source in (CASES / "names.ll", graph):
+        page = opened(command, source, "-m", 8)
+        expect(page.locator("img, header b")).to_have_count(0)
+    expect(page.locator("body")).to_contain_text(
+        "<b>graph.json" if command == "compare" else HOSTILE
+    )
+    light = page.evaluate("getComputedStyle(document.body).color")
+    page.emulate_media(color_scheme="dark")
+    page.set_viewport_size({"width": 360, "height": 700})
+    assert page.evaluate("getComputedStyle(document.body).color") != light
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_a_layout_draws_itself_in_a_notebook(opened, tmp_path):
+    drawing = lay_out(read(LECTURE), 10)._repr_html_()
+    (tmp_path / "page.html").write_text(f"<!doctype html><meta charset=utf-8>{drawing}", "utf-8")
+    page = opened()
+    expect(page.locator("body")).to_contain_text("32 → 11")
+    assert sorted(page.locator("[data-side=after] .name").all_text_contents()) == list("ABCDEF")
