@@ -16,7 +16,8 @@ def bar_chart(groups: Mapping[str, Mapping[str, float]], ours: str) -> str:
             parts.append(
                 f'<g font-weight="{weight}">'
                 f'<text x="{LEFT - 8}" y="{y + 13}" text-anchor="end">{escape(name)}</text>'
-                f'<rect x="{LEFT}" y="{y + 2}" width="{share * scale:.1f}" height="14" fill="{colour}"/>'
+                f'<rect x="{LEFT}" y="{y + 2}" width="{share * scale:.1f}" height="14" '
+                f'fill="{colour}"/>'
                 f'<text x="{LEFT + share * scale + 6:.1f}" y="{y + 13}">{share:.2f}</text></g>'
             )
             y += LINE

@@ -26,9 +26,13 @@ def timed(*command: object) -> Usage:
     with tempfile.TemporaryFile() as output:
         start, peak = time.perf_counter(), 0
         process = subprocess.Popen(words, stdout=output, stderr=output)
-        while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
-            peak = max(peak, _resident(process.pid))
-            time.sleep(0.05)
+        try:
+            while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
+                peak = max(peak, _resident(process.pid))
+                time.sleep(0.05)
+        except KeyboardInterrupt:
+            process.terminate()
+            raise
         seconds = time.perf_counter() - start
         _, process.returncode, used = ended
         if process.returncode:

@@ -17,7 +17,8 @@ PRELUDE = 'target triple = "x86_64-unknown-linux-gnu"\n@cell = global i32 0'
 
 def step(name: str, value: int) -> str:
     """A block's label and work. Its `%v{name}` is unknown to the optimiser."""
-    return f"{name}:\n  store volatile i32 {value}, ptr @cell\n  %v{name} = load volatile i32, ptr @cell"
+    store = f"store volatile i32 {value}, ptr @cell"
+    return f"{name}:\n  {store}\n  %v{name} = load volatile i32, ptr @cell"
 
 
 def two_way(name: str, yes: str, no: str) -> str:

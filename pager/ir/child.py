@@ -37,7 +37,9 @@ def load(files: list[tuple[str, str | bytes]]) -> tuple[str, str, bool]:
     return str(linked), triple, _machine(triple)[0] == _machine(host)[0]
 
 
-def emit(text: str, triple: str, options: dict[str, str]) -> tuple[bytes, int] | None:
+def emit(
+    text: str, triple: str, options: dict[str, str], hurried: bool
+) -> tuple[bytes, int] | None:
     """Generate code. Gives its line table and size, or None for a target that has no objects."""
     llvm.initialize_all_targets()
     llvm.initialize_all_asmprinters()
@@ -46,6 +48,9 @@ def emit(text: str, triple: str, options: dict[str, str]) -> tuple[bytes, int] |
     llvm.set_option("ocp-pager", "-disable-auto-upgrade-debug-info")
     # A line table breaks off where the section changes, and would miss the padding there.
     llvm.set_option("ocp-pager", "-profile-guided-section-prefix=false")
+    # These take time in the square of a function's blocks, and change its size little.
+    for slow in ("machine-cse", "block-placement", "cgp") if hurried else ():
+        llvm.set_option("ocp-pager", f"-disable-{slow}")
     try:
         target = llvm.Target.from_triple(triple)
     except RuntimeError:

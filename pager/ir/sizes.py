@@ -9,7 +9,7 @@ import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from pager.ir import llvm
 from pager.ir.line_table import bytes_by_line
@@ -23,6 +23,7 @@ _FREE = {"phi", "alloca", "bitcast", "unreachable", "landingpad"}
 _LEAST_EXPLAINED = 0.5
 
 _LONG = 20_000  # lines of IR that take longer to compile than a second process takes to start
+_HUGE_FUNCTION, _HUGE_SWITCH = 15_000, 900  # blocks and ways; several times SQLite's largest
 
 _DEBUG_ATTACHMENT = re.compile(r',? !dbg !\d+(?=[^"]*$)')
 _DEBUG_FLAG = re.compile(r'!"(CodeView|Dwarf Version|DWARF64|debug-info-assignment-tracking)"')
@@ -46,11 +47,19 @@ def block_sizes(module: Module, functions: Sequence[Function]) -> Sizes:
             f"llvmlite cannot measure code for {module.triple}."
         )
         return Sizes([_estimate(block) for block in blocks], (note,))
+    notes = []
+    if huge := sum(map(_is_huge, functions)):
+        notes.append(
+            f"Sizes are approximate in {huge:,} very large function{'s' * (huge > 1)}, "
+            "compiled without LLVM's slowest passes."
+        )
     asm = [] if module.assembles else [_asm_estimate(module, block) for block in blocks]
-    if not any(asm):
-        return Sizes(sizes)
-    note = f"The size of inline assembly is estimated: llvmlite has no {module.triple} assembler."
-    return Sizes([size + extra for size, extra in zip(sizes, asm, strict=True)], (note,))
+    if any(asm):
+        sizes = [size + extra for size, extra in zip(sizes, asm, strict=True)]
+        notes.append(
+            f"The size of inline assembly is estimated: llvmlite has no {module.triple} assembler."
+        )
+    return Sizes(sizes, tuple(notes))
 
 
 def _measure(module: Module, functions: Sequence[Function]) -> list[int] | None:
@@ -58,17 +67,28 @@ def _measure(module: Module, functions: Sequence[Function]) -> list[int] | None:
         "reloc": "default" if module.flag("PIC Level") in (None, "0") else "pic",
         "abiname": module.flag("target-abi") or "",
     }
-    parts = _halves(functions)
-    calls = (("\n".join(_numbered_module(module, part)), module.triple, options) for part in parts)
-    sizes: list[int] = []
+    huge = [function for function in functions if _is_huge(function)]
+    usual = [function for function in functions if not _is_huge(function)]
+    parts = [*(_halves(usual) if usual else []), *([huge] if huge else [])]
+    calls = (
+        ("\n".join(_numbered_module(module, part)), module.triple, options, part is huge)
+        for part in parts
+    )
+    sizes: dict[range, list[int]] = {}
     for part, code in zip(parts, llvm.run_each("emit", calls, module.name), strict=True):
         line_table, code_size = code or (b"", 0)
-        openers = set(accumulate((len(f.blocks) for f in part), initial=1))
-        measured = bytes_by_line(line_table, openers)
+        openers = list(accumulate((len(f.blocks) for f in part), initial=1))
+        measured = bytes_by_line(line_table, set(openers))
         if not line_table or measured.total() < _LEAST_EXPLAINED * code_size:
             return None
-        sizes += (measured[1 + block] for block in range(sum(len(f.blocks) for f in part)))
-    return sizes
+        for function, lines in zip(part, pairwise(openers), strict=True):
+            sizes[function.lines] = [measured[line] for line in range(*lines)]
+    return [size for function in functions for size in sizes[function.lines]]
+
+
+def _is_huge(function: Function) -> bool:
+    widest = max(len(block.successors) for block in function.blocks)
+    return len(function.blocks) > _HUGE_FUNCTION or widest > _HUGE_SWITCH
 
 
 def _halves(functions: Sequence[Function]) -> list[Sequence[Function]]:

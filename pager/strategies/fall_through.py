@@ -9,6 +9,7 @@ through, and only if it is short; a block with many ways out jumps through a tab
 """
 
 import heapq
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
@@ -18,7 +19,9 @@ from pager.program import Program
 # The paper's weights: of a short jump beside a fall-through, and the bytes up to which it is short.
 SHORT, FORWARD, BACKWARD = 0.1, 1024, 640
 UNCONDITIONAL = 1.05  # such a fall-through also saves an instruction
-LONGEST_CUT = 48  # blocks; cutting a chain costs time in proportion to its length
+# These keep the time linear: the most blocks in a chain that is cut, and in any chain, and the most
+# branches from or to one block that are looked at.
+LONGEST_CUT, LONGEST_CHAIN, MOST_BRANCHES = 48, 512, 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,15 +34,17 @@ class Branch:
 
 def branches_by_source(program: Program, weights: Iterable[float]) -> list[list[Branch]]:
     """`weights` has one for each of the program's jumps."""
-    found: list[list[tuple[int, float]]] = [[] for _ in program.blocks]
-    for jump, weight in zip(program.jumps, weights, strict=True):
-        if jump.kind == "branch":
-            found[jump.source].append((jump.target, weight))
+    weighted = [(w, j) for j, w in zip(program.jumps, weights, strict=True) if j.kind == "branch"]
+    ways = Counter(jump.source for _, jump in weighted)
     worth = {1: UNCONDITIONAL, 2: 1.0}
-    return [
-        [Branch(a, b, w, w * worth.get(len(out), SHORT)) for b, w in out if w and a != b]
-        for a, out in enumerate(found)
-    ]
+    found: list[list[Branch]] = [[] for _ in program.blocks]
+    entering = [0] * len(found)
+    for weight, jump in sorted(weighted, key=lambda pair: -pair[0]):
+        a, b = jump.source, jump.target
+        if weight and a != b and len(found[a]) < MOST_BRANCHES and entering[b] < MOST_BRANCHES:
+            found[a].append(Branch(a, b, weight, weight * worth.get(ways[a], SHORT)))
+            entering[b] += 1
+    return found
 
 
 def ordered(
@@ -96,8 +101,8 @@ class _Chains:
 
     def _offers(self, x: int, y: int) -> Iterator[tuple[float, int, int, int, int]]:
         xs, ys, joining = self.blocks[x], self.blocks[y], self.between[x][y]
-        cuts = {(len(xs), 0)}
-        if 1 < len(xs) <= LONGEST_CUT:
+        cuts = {(len(xs), 0)} if len(xs) + len(ys) <= LONGEST_CHAIN else set()
+        if cuts and 1 < len(xs) <= LONGEST_CUT:
             for branch in joining:
                 if branch.target == ys[0] and branch.falling >= branch.weight:
                     cuts |= {(xs.index(branch.source) + 1, way) for way in (0, 2)}

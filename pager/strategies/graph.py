@@ -12,9 +12,9 @@ from pager.program import Program
 Groups = list[list[int]]
 NO_GROUP = -1
 
-# An offer to merge stands if it has lost less than this since it was made. Were every loss to
-# renew it, a vertex with thousands of links would renew them all at each merge.
-_STILL_GOOD = 0.95
+# An offer to merge stands while it keeps this share of its worth. Were every loss to renew it, a
+# hub, a vertex with very many links, would renew them all at each merge.
+_STILL_GOOD, _STILL_GOOD_AT_HUB, _HUB = 0.95, 0.5, 128
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,11 @@ class Graph:
                 links[a][b] = links[b][a] = links[a].get(b, 0) + cost
         large = frozenset(block for block, size in enumerate(sizes) if size > page_size)
         return cls([last_page_share(size, page_size) for size in sizes], links, large)
+
+    @property
+    def bulk(self) -> int:
+        """The work of one sweep. It is about the number of vertices in ordinary code."""
+        return len(self.sizes) // 2 + sum(map(len, self.links)) // 6 + 1
 
     def footprint(self, group: Sequence[int], page_size: int) -> int:
         """The room to give a group in a page: with a large block over half, so two never meet."""
@@ -128,7 +133,8 @@ def merge(graph: Graph, limit: int, least: float = 0) -> Groups:
         stale, a, b = heapq.heappop(offers)
         if b not in links[a] or sizes[a] + sizes[b] > limit or (a in large and b in large):
             continue
-        if (fresh := offer(a, b))[0] > stale * _STILL_GOOD:  # one of them has grown since
+        share = _STILL_GOOD_AT_HUB if len(links[a]) + len(links[b]) > _HUB else _STILL_GOOD
+        if (fresh := offer(a, b))[0] > stale * share:  # one of them has grown since
             heapq.heappush(offers, fresh)
             continue
         if len(links[a]) < len(links[b]):

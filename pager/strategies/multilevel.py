@@ -30,7 +30,7 @@ def polished(graph: Graph, groups: Groups, limit: int, grain: float, budget: Bud
     group_of = numbered(groups)
     levels: list[tuple[Graph, Groups]] = []
     while grain < limit / 2:
-        budget.steps -= 3 * len(graph.sizes)
+        budget.steps -= 3 * graph.bulk
         inside = [
             {w: cost for w, cost in out.items() if group_of[w] == group_of[v]}
             for v, out in enumerate(graph.links)
@@ -61,7 +61,10 @@ class _Level:
             pairs = [(c, a, b) for a, out in enumerate(between) for b, c in out.items() if a < b]
             slight = SLIGHT * sum(cost for cost, _, _ in pairs) / max(1, len(between))
             due, changed = changed, set()
+            self.budget.steps -= self.graph.bulk // 4
             for cost, a, b in sorted(pairs, reverse=True):
+                if self.budget.steps < 0:
+                    return
                 if cost >= slight and (a in due or b in due) and self.trade(a, b):
                     changed |= {a, b}
             if not changed:
@@ -108,7 +111,7 @@ class _Level:
                     heapq.heappush(heaps[group_of[w]], (-gain[w] / (sizes[w] + 1), w, gain[w]))
             if won > best + _NOISE * (1 + best) and not overfull:
                 best, kept = won, len(moved)
-        self.budget.steps -= len(gain) // 4 + len(moved)
+        self.budget.steps -= sum([len(links[v]) + 3 for v in gain]) // 32 + len(moved)
         for v in moved[kept:]:
             group_of[v] = a + b - group_of[v]
         if kept:

@@ -22,6 +22,7 @@ CHAIN_LIMIT = 1 / 64  # of a page: short chains leave the packing more choice
 # The steps of the search. A small graph has its share for each block, a large one about as many
 # as it took to find a start.
 STEPS_PER_BLOCK, STEPS_AT_LEAST, STEPS_PER_FURTHER_BLOCK = 400, 250_000, 20
+FIRST_POLISH = 40  # sweeps of the graph at most; ordinary code takes under ten
 CLEAR_GAIN = 0.004  # of the cost that is left
 
 
@@ -50,7 +51,9 @@ def hot_groups(tree: list[Jump], whole: Graph, program: Program, page_size: int)
     graph, counted = whole.within(hot), Graph.of(program, page_size).within(hot)
     chains = _chains(tree, hot, program, int(page_size * CHAIN_LIMIT))
     groups = expanded(merge(graph.contracted(chains), page_size), chains)
-    groups = polished(graph, groups, page_size, page_size * FINEST, Budget(0))
+    groups = polished(
+        graph, groups, page_size, page_size * FINEST, Budget(FIRST_POLISH * graph.bulk)
+    )
     steps = min(STEPS_PER_BLOCK * len(hot), STEPS_AT_LEAST + STEPS_PER_FURTHER_BLOCK * len(hot))
     groups = searched(graph, groups, page_size, steps)
     groups = searched(counted, groups, page_size, steps // 2, CLEAR_GAIN * counted.cut(groups))

@@ -27,9 +27,9 @@ def searched(graph: Graph, groups: Groups, limit: int, steps: int, least_gain: f
         vertices = [v for number in region for v in partition.groups[number]]
         inner, numbers = graph.within(vertices), iter(range(len(vertices)))
         start = old = [[next(numbers) for _ in partition.groups[number]] for number in region]
-        budget.steps -= len(vertices) + len(partition.groups) // 16
+        budget.steps -= inner.bulk + len(partition.groups) // 16
         if draw.random() < AFRESH:
-            budget.steps -= 3 * len(vertices)
+            budget.steps -= 3 * inner.bulk
             start = merge(_disturbed(inner, draw), limit)
         new = polished(inner, start, limit, limit * FINEST * (1 + draw.random()), budget)
         if inner.cut(old) - inner.cut(new) > least_gain:
