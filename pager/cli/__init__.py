@@ -56,7 +56,9 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     # Nearly all that is allocated lives to the end, and searching it for cycles costs a fifth more.
     gc.set_threshold(1_000_000)
-    signal.signal(signal.SIGTERM, _terminate)
+    for number in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
+        if signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
+            signal.signal(number, _terminate)
     try:
         command(prog_name="ocp-pager")
     except (PagerError, OSError, MemoryError) as error:

@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import subprocess
 from bisect import bisect
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -20,7 +19,7 @@ def measure(words: Sequence[str], page_size: int, stdout: int | None = None) -> 
     program, code = _program(words[0])
     with TemporaryDirectory(prefix="ocp-pager-") as name:
         folder = Path(name)
-        status = subprocess.run(callgrind.command(words, folder), stdout=stdout).returncode
+        status = tools.attend(callgrind.command(words, folder), stdout)
         trace = callgrind.read(folder, program, code)
         if status < 0 or not trace.counts:
             said = tools.quoted(callgrind.complaints(folder))

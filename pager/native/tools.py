@@ -52,6 +52,28 @@ def attempt(
         return child.returncode, output.read().decode(errors="replace")
 
 
+def attend(command: Command, stdout: int | None) -> int:
+    """Run the user's own program, which keeps this process's streams and its terminal."""
+    with subprocess.Popen(command, stdout=stdout) as child:
+        try:
+            return child.wait()
+        except BaseException:
+            # It shares our process group, so what it has started must be found one by one.
+            for pid in _family(child.pid):
+                with suppress(OSError):
+                    os.kill(pid, signal.SIGKILL)
+            raise
+
+
+def _family(pid: int) -> list[int]:
+    found = [pid]
+    for parent in found:  # grows as children are found
+        with suppress(OSError):
+            for thread in Path(f"/proc/{parent}/task").iterdir():
+                found += map(int, (thread / "children").read_text().split())
+    return found
+
+
 def ending(status: int) -> str:
     return f"exit status {status}" if status >= 0 else str(signal.strsignal(-status)).lower()
 

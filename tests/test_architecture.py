@@ -1,0 +1,52 @@
+"""Imports run one way, and the heavy libraries load only when they are needed."""
+
+import ast
+import sys
+
+from tests.support import ROOT, run
+
+BASE = {"errors", "fields", "limits", "names"}
+MODEL = BASE | {"program", "layout", "comparison", "measurement"}
+MAY_IMPORT = {
+    **dict.fromkeys(BASE | {"files", "trees"}, BASE),
+    **dict.fromkeys(MODEL - BASE, MODEL),
+    "strategies": MODEL | {"trees"},
+    "ir": MODEL | {"files"},
+    "inputs": MODEL | {"files", "ir"},
+    "native": MODEL | {"files", "ir"},
+    "report": MODEL | {"files", "trees"},
+}
+ON_TOP = {"cli", "__init__", "__main__"}
+
+
+def imports():
+    """Each file's path within the package, with each module that it imports."""
+    for path in sorted((ROOT / "pager").rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+                for alias in node.names:
+                    yield path.relative_to(ROOT / "pager"), (prefix + alias.name).split(".")
+
+
+def test_each_part_imports_only_those_below_it():
+    for path, (package, *inside) in imports():
+        part = path.parts[0].removesuffix(".py")
+        if package == "pager" and part not in ON_TOP:
+            assert inside[0] in MAY_IMPORT[part] | {part}, (path, inside)
+
+
+def test_llvmlite_and_processes_have_their_one_place():
+    def importers(name):
+        return {path.as_posix() for path, module in imports() if module[0] == name}
+
+    assert importers("llvmlite") == {"ir/child.py"}
+    assert importers("subprocess") == {"ir/llvm.py", "native/tools.py"}
+
+
+def test_help_has_an_example_for_each_command_and_loads_nothing_heavy():
+    for command in ("layout", "build", "measure", "compare", "explain"):
+        done = run(sys.executable, "-X", "importtime", "-m", "pager", command, "--help")
+        assert f"ocp-pager {command}" in done.stdout.partition("Example:")[2]
+        loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+        assert "click" in loaded and not loaded & {"llvmlite", "scipy", "numpy", "jinja2"}

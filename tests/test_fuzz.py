@@ -1,0 +1,167 @@
+"""The readers that we wrote raise nothing but PagerError.
+
+These runs are seeded and short. For a long one: pytest tests/test_fuzz.py --hypothesis-profile=long
+"""
+
+import json
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from pager import PagerError, lay_out, read
+from pager.files import File
+from pager.ir import llvm, module, sizes, upgrade
+from pager.ir.branches import branch_probabilities
+from pager.ir.line_table import bytes_by_line
+from pager.ir.read import read_module
+from pager.native import archives, block_map, callgrind, elf
+from pager.native.transfers import transfers
+from pager.report import document, dot, html, text
+from tests.support import CASES, SAMPLES, run, wheel_clang
+
+EDITS = st.lists(st.tuples(st.floats(0, 1), st.integers(0, 12), st.binary(max_size=4)), max_size=4)
+
+
+def damaged(data, edits):
+    for where, length, replacement in edits:
+        at = int(where * len(data))
+        data = data[:at] + replacement + data[at + length :]
+    return data
+
+
+@cache
+def printed(name):
+    return read_module([File(name, (CASES / name).read_bytes())])
+
+
+@cache
+def tiny_object():
+    flags = ("-fbasic-block-address-map", "-mllvm", "-pgo-analysis-map=all")
+    return run(
+        *wheel_clang(), "-O1", *flags, "-c", SAMPLES / "tiny.ll", "-o", "-", text=False
+    ).stdout
+
+
+def through_a_file(reader, data):
+    with TemporaryDirectory() as folder:
+        (Path(folder) / "input").write_bytes(data)
+        return reader(Path(folder) / "input")
+
+
+@given(st.sampled_from(["terminators.ll", "names.ll", "calls.ll"]), EDITS)
+def test_ir_text(name, edits):
+    source = damaged("\n".join(printed(name).lines).encode(), edits).decode(errors="replace")
+    with suppress(PagerError):
+        for function in module.parse(upgrade.upgraded(source), name, "", True).functions:
+            assert len(branch_probabilities(function)) == len(function.blocks)
+
+
+ANY = st.recursive(
+    st.none() | st.booleans() | st.integers() | st.floats() | st.text(max_size=3),
+    lambda inner: (
+        st.lists(inner, max_size=2) | st.dictionaries(st.text(max_size=2), inner, max_size=2)
+    ),
+    max_leaves=3,
+)
+AMOUNTS = st.sampled_from([0, 1, 7, "8", 1e-300, 0.5, 10**29])
+IDS = st.sampled_from(["a", "b", 3, "\ud800", ""])
+BLOCKS = st.fixed_dictionaries(
+    {"id": IDS, "size": st.sampled_from([0, 1, 7, "8", 10**29])},
+    optional={"count": AMOUNTS, "function": IDS, "input_address": st.integers(0, 10**20)},
+)
+
+
+@st.composite
+def graphs(draw):
+    """Mostly sound, with extreme values; at times with one value of any kind at all."""
+    blocks = draw(st.lists(BLOCKS, min_size=1, unique_by=lambda block: block["id"]))
+    ids = st.sampled_from([block["id"] for block in blocks])
+    kinds = st.sampled_from(["branch", "call", "return"])
+    jump = st.fixed_dictionaries(
+        {"from": ids, "to": ids, "count": AMOUNTS}, optional={"kind": kinds, "cost": AMOUNTS}
+    )
+    graph = {"format": 1, "counts": "profile", "blocks": blocks, "jumps": draw(st.lists(jump))}
+    if draw(st.integers(0, 2)) == 0:
+        record = draw(st.sampled_from([graph, *blocks, *graph["jumps"]]))
+        record[draw(st.sampled_from(sorted(record)))] = draw(ANY)
+    return graph
+
+
+@given(graphs(), st.sampled_from(["refined", "exact", "kernighan", "ext-tsp", "pettis-hansen"]))
+def test_json_graphs_through_to_every_report(graph, strategy):
+    try:
+        program = through_a_file(read, json.dumps(graph).encode())
+    except PagerError as error:
+        assert "input" in str(error)
+        return
+    layout = lay_out(program, 8, strategy)
+    for render in (text.report, text.order, document.layout_json, html.layout_page, dot.graph):
+        assert render(layout).encode()
+
+
+@given(EDITS)
+def test_json_text(edits):
+    with suppress(PagerError):
+        content = File("graph", damaged((SAMPLES / "lecture.json").read_bytes(), edits)).json()
+        assert isinstance(content, dict)
+
+
+@given(EDITS)
+def test_block_address_maps(edits):
+    sections = through_a_file(elf.read, tiny_object()).sections
+    table = next(section.data for section in sections if section.kind == block_map.SECTION_TYPE)
+    with suppress(PagerError):
+        assert all(ranges[0].blocks for ranges in block_map.functions(damaged(table, edits)))
+
+
+@given(st.lists(st.tuples(st.floats(0, 1), st.just(1), st.binary(min_size=1, max_size=1))))
+def test_elf_files(edits):
+    with suppress(PagerError):
+        assert through_a_file(elf.read, damaged(tiny_object(), edits)).machine is not None
+
+
+@cache
+def line_table():
+    calls = printed("calls.ll")
+    numbered = "\n".join(sizes._numbered_module(calls, calls.functions))
+    return llvm.run("emit", numbered, calls.triple, {}, False, about="calls.ll")[0]
+
+
+@given(EDITS)
+def test_line_tables(edits):
+    with suppress(PagerError):
+        assert all(size >= 0 for size in bytes_by_line(damaged(line_table(), edits)).values())
+
+
+RECORD = b"""ob=ours\nfn=f\n0x0 9\n0x1 9\njcnd=4/9 0x0\n0x1\n0x2 5\ncob=libc\ncfn=g\ncalls=5 0x50
+0x2 99\n0x3 5\njump=2 0x0\n0x3\n0x4 3\nob=libc\nfn=g\ncob=ours\ncfn=f\ncalls=3 0x0\n0x50 20\n"""
+
+
+@given(
+    st.lists(
+        st.tuples(
+            st.floats(0, 1),
+            st.integers(0, 2),
+            st.sampled_from([b"", b"-", b"\n", b" ", b"0", b"3", b"=", b"99"]),
+        )
+    )
+)
+def test_callgrind_records(edits):
+    code = elf.Section(".text", 1, 0, 1, True, 0, 0, b"\x90\x74\xe8\x75\xc3")
+    lines, trace = damaged(RECORD, edits).decode().split("\n"), callgrind.Trace()
+    with suppress(PagerError):
+        callgrind.parse(
+            lines, lambda file, at: at if file == "ours" and 0 <= at < 5 else None, trace
+        )
+        assert all(t.count > 0 for t in transfers(trace, elf.Elf("EM_X86_64", [code], [], {})))
+
+
+@given(EDITS)
+def test_archives(edits):
+    data = damaged(archives.packed([File("/", b"x"), File("a", b"abc"), File("b", b"")]), edits)
+    with suppress(PagerError):
+        assert all(len(member.data) < len(data) for member in archives.members(File("x.a", data)))
