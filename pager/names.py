@@ -59,6 +59,7 @@ def find_function(wanted: str, functions: Collection[str], source: str) -> str:
         return wanted
     for spelling in (demangled, bare_name, lambda name: bare_name(name).rpartition("::")[2]):
         found = [f for f in functions if spelling(f).replace(" ", "") == wanted.replace(" ", "")]
+        found = [f for f in found if "." not in f] or found  # before the parts that LLVM split off
         if len(found) == 1:
             return found[0]
         if found:

@@ -59,6 +59,9 @@ def emit(
     module.triple = triple
     machine = target.create_target_machine(opt=2, codemodel="default", **options)
     module.data_layout = module.data_layout or str(machine.target_data)
+    if "presplitcoroutine" in text:  # -flto=thin leaves their lowering to the link
+        passes = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(0))
+        passes.getModulePassManager().run(module, passes)
     try:
         code = llvm.ObjectFileRef.from_data(machine.emit_object(module))
     except RuntimeError:

@@ -30,6 +30,7 @@ _SOURCES = {
     "C or C++ source; make IR of it with clang -O2 -emit-llvm -S": (
         rb"^\s*#\s*(include|define|pragma)\b|^(static|int|void|char|unsigned|extern|typedef)\s"
     ),
+    "a JSON graph: it must start with {, and build cannot take one": rb'"blocks"\s*:',
     "Rust source; make IR of it with rustc -O --emit=llvm-ir": rb"^(pub )?(fn|use|mod) ",
     "assembly, not LLVM IR; give clang -emit-llvm as well as -S": rb"^\s*\.(text|globl|file)\b",
 }
@@ -87,6 +88,7 @@ def _content(file: File) -> str | bytes:
                 raise PagerError(f"{file.name}: {advice}")
     require_shallow(text, file.name, ignored=rb'"[^"]*"|;.*')
     require_few_blocks(sum(map(text.count, _ENDS_OF_BLOCKS)), file.name)
+    text = re.sub(rb"(?m)^\^\d+ = .*", b"", text)  # ThinLTO's summary, which llvmlite cannot skip
     # In a string, \XX is the byte itself, and in a comment it is nothing: any code page will do.
     return upgraded(re.sub(rb"[\x80-\xff]", lambda byte: b"\\%02X" % byte[0][0], text).decode())
 

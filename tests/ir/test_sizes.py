@@ -3,7 +3,7 @@ import re
 import pytest
 
 from pager import read
-from tests.support import SAMPLES, X86, read_ir, run, tool, wheel_clang
+from tests.support import ROOT, SAMPLES, X86, read_ir, run, tool, wheel_clang
 
 FREESTANDING = """
 void put(int);
@@ -110,3 +110,14 @@ def test_a_long_module_is_measured_in_halves_with_the_same_result(monkeypatch):
     whole = read(SAMPLES / "vm.ll")
     monkeypatch.setattr("pager.ir.sizes._LONG", 100)
     assert read(SAMPLES / "vm.ll") == whole
+
+
+def test_thin_lto_text_with_its_summary_and_an_unlowered_coroutine(tmp_path):
+    source = ROOT / "benchmarks" / "workloads" / "coroutine.cpp"
+    flags = ("-std=c++20", "-O2", "-flto=thin", "-S")
+    run(*wheel_clang(), *flags, source, "-o", tmp_path / "a.ll")
+    with (tmp_path / "a.ll").open("a") as file:
+        file.write('^99 = typeidCompatibleVTable: (name: "T", summary: ((offset: 0, ^1)))\n')
+    assert "llvm.coro.begin" in (tmp_path / "a.ll").read_text()
+    program = read(tmp_path / "a.ll", function="collatz")
+    assert program.size > 40 and not any("size" in note for note in program.notes)

@@ -1,0 +1,69 @@
+"""The commands and the code in the docs run, and print what the docs show.
+
+A `console` block is run. Each line of output that it shows must appear, where … stands for
+anything. A `pycon` block is a doctest. An `sh` block installs or benchmarks, and is not run.
+"""
+
+import doctest
+import os
+import re
+import shutil
+import sys
+
+import pytest
+
+import pager
+from tests.support import ROOT, SAMPLES, run, tool
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+NEEDS = {
+    "make": {
+        "make": "make",
+        "clang-22": "clang-22",
+        "llvm-ar-22": "llvm-22",
+        "ld.lld-22": "lld-22",
+    },
+    "clang-22": {"clang-22": "clang-22"},
+    "ocp-pager measure": {"valgrind": "valgrind", "gcc": "build-essential"},
+    "dot": {"dot": "graphviz"},
+}
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
+
+
+def pages_with(language):
+    pages = [page for page in PAGES if blocks(page, language)]
+    return pytest.mark.parametrize("page", pages, ids=lambda page: page.name)
+
+
+@pages_with("console")
+def test_commands_print_what_is_shown(tmp_path, page):
+    shutil.copytree(SAMPLES, tmp_path / "samples")
+    path = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
+    session = "".join(blocks(page, "console"))
+    for start, needs in NEEDS.items():
+        for name, package in needs.items() if f"$ {start} " in session else ():
+            tool(name, package)
+    for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.M):
+        printed = run("sh", "-c", command, cwd=tmp_path, env={**os.environ, "PATH": path}).stdout
+        for line in shown.splitlines():
+            pattern = ".*".join(map(re.escape, line.split("…")))
+            assert re.search(f"^{pattern}$", printed, re.M), (command, line, printed)
+
+
+@pages_with("pycon")
+def test_code_gives_what_is_shown(monkeypatch, page):
+    monkeypatch.chdir(ROOT)
+    test = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, "", None, 0)
+    failed, attempted = doctest.DocTestRunner().run(test)
+    assert attempted and not failed
+
+
+def test_links_lead_somewhere_and_every_public_name_is_described():
+    for page in PAGES:
+        for target in re.findall(r"\]\(([^)#]+)", page.read_text("utf-8")):
+            assert (page.parent / target).exists(), (page, target)
+    library = (ROOT / "docs" / "library.md").read_text("utf-8")
+    assert [name for name in pager.__all__ if f"`{name}" not in library] == []
