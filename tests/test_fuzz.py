@@ -164,4 +164,4 @@ def test_callgrind_records(edits):
 def test_archives(edits):
     data = damaged(archives.packed([File("/", b"x"), File("a", b"abc"), File("b", b"")]), edits)
     with suppress(PagerError):
-        assert all(len(member.data) < len(data) for member in archives.members(File("x.a", data)))
+        assert all(len(member.data) <= len(data) for member in archives.contents(File("x.a", data)))

@@ -7,6 +7,7 @@ import click
 from pager.cli import options, outputs
 from pager.cli.progress import progress
 from pager.native import build as native
+from pager.native import command_line
 from pager.native.training import training
 from pager.report import document, html, text
 from pager.strategies import lay_out
@@ -71,10 +72,12 @@ def build(
     if save_profile_path and not (train or profile):
         raise click.UsageError("--save-profile needs --train or --profile")
     runs = training(train, profile)
-    read = [*inputs, *profile, *link_arguments, *(p for c in runs.commands for p in c.files)]
+    line = command_line.read(inputs, link_arguments)
+    read = [*inputs, *line.paths, *profile, *(word.lstrip("@") for word in link_arguments)]
+    read += (path for command in runs.commands for path in command.files)
     written = [output, json_path, html_path, save_profile_path]
     outputs.check(written, read, keep)
-    request = native.Request(inputs, link_arguments, output, runs, cc, keep)
+    request = native.Request(line, output, runs, cc, keep)
     with progress():
         built = native.build(request, lambda program: lay_out(program, page_size, strategy))
         layout, code = built.layout, built.machine.fingerprint

@@ -13,6 +13,9 @@ from typing import Any
 
 import llvmlite.binding as llvm
 
+# Linking runs the modules' own assembly together, but each expects to start in the code section.
+_FRESH_START = 'module asm " .text"'
+
 
 def load(files: list[tuple[str, str | bytes]]) -> tuple[str, str, bool]:
     """Verify and link modules. Gives the text, the triple, and whether inline asm assembles."""
@@ -29,12 +32,16 @@ def load(files: list[tuple[str, str | bytes]]) -> tuple[str, str, bool]:
                 f"its target is {module.triple}, but {files[0][0]}'s is {linked.triple}"
             )
         module.name = name
+        linked.link_in(llvm.parse_assembly(_FRESH_START))
         linked.link_in(module)
     assert linked is not None
     linked.name = "program"
     host = llvm.get_process_triple()
     triple = linked.triple or host
-    return str(linked), triple, _machine(triple)[0] == _machine(host)[0]
+    text = str(linked)
+    if text.count("\nmodule asm ") == text.count(f"\n{_FRESH_START}"):
+        text = text.replace(f"\n{_FRESH_START}", "")
+    return text, triple, _machine(triple)[0] == _machine(host)[0]
 
 
 def emit(
@@ -99,12 +106,15 @@ def verified(text: str, bitcode: bool) -> bytes:
     return bytes(module.as_bitcode()) if bitcode else str(module).encode()
 
 
-def rewritten(files: list[tuple[str, bytes]]) -> list[tuple[bytes, str]]:
+def rewritten(files: list[bytes], is_mixed: bool) -> list[tuple[bytes, str]]:
     """Each module's bitcode without the summary that asks for ThinLTO, and its triple."""
     modules = []
-    for index, (_, content) in enumerate(files):
+    for index, content in enumerate(files):
         print(f"\0{index}", file=sys.stderr, flush=True)
         module = llvm.parse_bitcode(content)
+        if is_mixed:  # full and thin modules differ in this flag, and so would not link as equals
+            flag = '!"EnableSplitLTOUnit", i32 '
+            module = llvm.parse_assembly(str(module).replace(f"{flag}0", f"{flag}1"))
         modules.append((bytes(module.as_bitcode()), module.triple or llvm.get_process_triple()))
     return modules
 

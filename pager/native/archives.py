@@ -11,7 +11,22 @@ _HEADER = 60  # bytes: a 16-byte name, and the size in decimal at 48
 _INDEXES = (b"/", b"/SYM64/", b"__.SYMDEF")
 
 
-def members(archive: File) -> Iterator[File]:
+def contents(file: File) -> Iterator[File]:
+    """The members of an archive, or any other file itself."""
+    if file.kind != "archive":
+        yield file
+        return
+    for name, content in _entries(file):
+        yield File(f"{file.name}({name})", load(name).data if content is None else content)
+
+
+def member_paths(file: File) -> list[str]:
+    """The files that a thin archive stands for."""
+    return [name for name, _ in _entries(file)] if file.data.startswith(_THIN) else []
+
+
+def _entries(archive: File) -> Iterator[tuple[str, bytes | None]]:
+    """Each member's name and content, or its path and None."""
     data, offset, long_names = archive.data, len(_MAGIC), b""
     while offset + 1 < len(data):
         header = data[offset : offset + _HEADER]
@@ -31,9 +46,8 @@ def members(archive: File) -> Iterator[File]:
             if name[:1] == b"/" and name[1:].isdigit():
                 name = long_names[int(name[1:]) :].partition(b"\n")[0]
             member = os.fsdecode(name.removesuffix(b"/"))
-            if not inside:
-                content = load(os.path.join(os.path.dirname(archive.name), member)).data
-            yield File(f"{archive.name}({member})", content)
+            path = os.path.join(os.path.dirname(archive.name), member)
+            yield (member, content) if inside else (path, None)
 
 
 def packed(files: Sequence[File]) -> bytes:

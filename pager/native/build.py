@@ -7,14 +7,14 @@ LLVM writes all the code and all the unwind and debug tables; nothing here patch
 
 import logging
 import shlex
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from pager.errors import PagerError
 from pager.layout import Layout
-from pager.native import command_line, elf, placing, toolchain, tools
+from pager.native import elf, placing, toolchain, tools
+from pager.native.command_line import CommandLine
 from pager.native.compiler import Compiler
 from pager.native.fit import Fit, Planner
 from pager.native.gather import gather
@@ -30,8 +30,7 @@ MOST_COMPILES = 12  # the first nearly always fits, and each later one leaves mo
 
 @dataclass(frozen=True)
 class Request:
-    inputs: Sequence[str]
-    link_arguments: Sequence[str]
+    line: CommandLine
     output: str  # its name only: nothing is written there
     training: Training
     cc: str | None = None
@@ -47,11 +46,10 @@ class Built:
 
 
 def build(request: Request, planner: Planner) -> Built:
-    line = command_line.read(request.inputs, request.link_arguments)
     clang = toolchain.find(request.cc)
     with TemporaryDirectory(prefix="ocp-pager-") as folder:
         work = Path(folder)
-        compiler = gather(line, clang, work)
+        compiler = gather(request.line, clang, work)
         machine = _plain_build(compiler, request, work)
         fit = Fit(machine, planner)
         pages = _paged_object(fit, compiler, work)
@@ -76,7 +74,8 @@ def _plain_build(compiler: Compiler, request: Request, work: Path) -> Machine:
     program.parent.mkdir()
     (work / SOURCE).write_text("\n".join(module.lines), encoding="utf-8")
     tools.run(compiler.plain(work / SOURCE, code), f"{module.name}: clang failed", work)
-    tools.run(compiler.plain_link(code, program), f"{request.output}: the link failed", work)
+    link = compiler.plain_link(code, program, Path(request.output).absolute().parent)
+    tools.run(link, f"{request.output}: the link failed", work)
     machine = machine_of(module, target, elf.read(code), elf.read(program))
     return replace(machine, program=request.training.counted(machine, program))
 

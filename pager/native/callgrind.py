@@ -23,7 +23,8 @@ _OPTIONS = (
     *("--tool=callgrind", "--dump-instr=yes", "--collect-jumps=yes", "--dump-line=no"),
     *("--compress-pos=no", "--compress-strings=no", "--skip-plt=no", "--separate-recs=1"),
     # A child would count its parent's past again, and a process that is replaced would lose it.
-    *("--trace-children=yes", "--dump-before=fork", "--dump-before=execve"),
+    "--trace-children=yes",
+    *(f"--dump-before={name}" for name in ("fork", "vfork", "clone", "posix_spawn*", "execve")),
     *("--vgdb=no", "--demangle=no", "-v", "-v"),  # only the verbose log tells where a file lies
 )
 _STUBS = (".plt", ".iplt")

@@ -5,6 +5,7 @@ import re
 import shlex
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from pager.errors import PagerError
 from pager.files import File, load
@@ -14,13 +15,21 @@ from pager.native import archives
 _CXX = re.compile(
     rb"_ZN?K?St|_Zn[wa]m|_Zd[la]Pv|_ZTVN10__cxx|__gxx_personality|__cxa_(guard|pure|throw|call)"
 )
-_TAKE_A_VALUE = {"-T", "-Xlinker", "-L", "-l", "-u", "-z", "-e", "-B", "--sysroot", "-rpath"}
+_TAKE_A_VALUE = {"-Xlinker", "--exclude-libs"}  # which may be an archive's name
+_STATIC, _DYNAMIC = {"-static", "-static-pie", "-Bstatic"}, {"-Bdynamic"}
+_DEEPEST_RESPONSE = 8  # response files within response files
 
 
 @dataclass(frozen=True)
 class CommandLine:
     items: list[str | File]  # a File is IR, or an archive with bitcode in it
+    files: list[File]  # all that the link is known to read, in its order
     is_cxx: bool
+
+    @property
+    def paths(self) -> list[str]:
+        thin = (path for file in self.files for path in archives.member_paths(file))
+        return [*(file.name for file in self.files), *thin]
 
 
 def read(inputs: Sequence[str], arguments: Sequence[str]) -> CommandLine:
@@ -32,30 +41,37 @@ def read(inputs: Sequence[str], arguments: Sequence[str]) -> CommandLine:
         file if file.kind not in ("native", "archive") or _has_bitcode(file) else _word(file.name)
         for file in files
     ]
-    for before, word in zip(["", *words], words, strict=False):
-        path = _library(word[2:], words) if word.startswith("-l") else word
-        if before not in _TAKE_A_VALUE and os.path.isfile(path) and os.path.getsize(path):
-            files.append(file := load(path))
-            if _has_bitcode(file):
-                items.append(file)
-                continue
-        if not word.startswith("-flto"):  # by the time of the link there is no bitcode left
-            items.append(word)
+    folders, static = [word[2:] for word in words if word.startswith("-L")], False
+    for before, word in pairwise(["", *words]):
+        if word.startswith("-flto"):  # by the time of the link there is no bitcode left
+            continue
+        parts = word.split(",")[1:] if word.startswith("-Wl,") else [word]
+        pieces: list[str | File] = []
+        for option, part in pairwise([before, *parts]):
+            static = part in _STATIC or (static and part not in _DYNAMIC)
+            path = _library(part[2:], folders, static) if part.startswith("-l") else part
+            pieces.append(f"-Wl,{part}")
+            if os.path.isfile(path) and os.path.getsize(path):
+                files.append(load(path))
+                if option not in _TAKE_A_VALUE and _has_bitcode(files[-1]):
+                    pieces[-1] = files[-1]
+        items += pieces if any(isinstance(piece, File) for piece in pieces) else [word]
     if not any(isinstance(item, File) for item in items):
         raise PagerError(
             f"{files[0].name}: machine code, and no other input holds IR; "
             "compile with clang -O2 -flto -c, or -emit-llvm"
         )
-    return CommandLine(items, any(_needs_cxx(file) for file in files))
+    code = (file for file in files if file.kind != "text" or file in items)
+    return CommandLine(items, files, any(_needs_cxx(file) for file in code))
 
 
-def _expanded(arguments: Sequence[str]) -> Iterator[str]:
+def _expanded(arguments: Sequence[str], depth: int = 0) -> Iterator[str]:
     """With response files read, and -l and -L joined to their values."""
     words = iter(arguments)
     for word in words:
-        if word.startswith("@") and os.path.isfile(word[1:]):
+        if word.startswith("@") and os.path.isfile(word[1:]) and depth < _DEEPEST_RESPONSE:
             try:
-                yield from shlex.split(load(word[1:]).text())
+                yield from _expanded(shlex.split(load(word[1:]).text()), depth + 1)
             except ValueError as error:
                 raise PagerError(f"{word[1:]}: not a response file: {error}") from error
         else:
@@ -72,12 +88,12 @@ def _refuse_unsupported(words: Sequence[str]) -> None:
             raise PagerError(f"{word}: that linker cannot place sections; use bfd or lld")
 
 
-def _library(name: str, words: Sequence[str]) -> str:
-    """The archive that -l`name` finds in the folders given with -L, if it finds one."""
-    for folder in (word[2:] for word in words if word.startswith("-L")):
+def _library(name: str, folders: Sequence[str], static: bool) -> str:
+    """The file that -l`name` finds in the folders given with -L, if it finds one."""
+    for folder in folders:
         stem = os.path.join(folder, f"lib{name}")
-        if os.path.exists(f"{stem}.so") and "-static" not in words:
-            break
+        if os.path.exists(f"{stem}.so") and not static:
+            return f"{stem}.so"
         path = os.path.join(folder, name[1:]) if name.startswith(":") else f"{stem}.a"
         if os.path.exists(path):
             return path
@@ -85,18 +101,14 @@ def _library(name: str, words: Sequence[str]) -> str:
 
 
 def _has_bitcode(file: File) -> bool:
-    return any(member.kind == "bitcode" for member in _contents(file))
+    return any(member.kind == "bitcode" for member in archives.contents(file))
 
 
 def _needs_cxx(file: File) -> bool:
     return any(
         _CXX.search(member.utf8() if member is file and file.kind == "text" else member.data)
-        for member in _contents(file)
+        for member in archives.contents(file)
     )
-
-
-def _contents(file: File) -> Iterator[File]:
-    return archives.members(file) if file.kind == "archive" else iter([file])
 
 
 def _word(path: str) -> str:

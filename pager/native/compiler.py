@@ -44,9 +44,10 @@ class Compiler:
         )
         return self._compile(source, output, flags)
 
-    def plain_link(self, code: Path, output: Path) -> list[str]:
-        """With every symbol kept, since functions are found by them."""
-        return self._link([], code, ["-Wl,--strip-debug,-X"], output)
+    def plain_link(self, code: Path, output: Path, home: Path) -> list[str]:
+        """It keeps its symbols, to locate functions, and finds libraries as if it lay in `home`."""
+        command = self._link([], code, ["-Wl,--strip-debug,-X"], output)
+        return [re.sub(r"\$ORIGIN|\$\{ORIGIN\}", lambda _: str(home), word) for word in command]
 
     def paged_link(self, code: Path, script: Path, page_size: int, output: Path) -> list[str]:
         too_large = page_size > self.target.segment_alignment

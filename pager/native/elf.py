@@ -14,6 +14,7 @@ from elftools.common.exceptions import ELFError
 from elftools.elf.elffile import ELFFile
 
 from pager.errors import PagerError
+from pager.files import File
 
 _EXECUTABLE = 4  # SHF_EXECINSTR
 _ESCAPED = 0xFFFF  # SHN_XINDEX: the section's number stands in a table of its own
@@ -54,15 +55,19 @@ class Elf:
 
 
 def read(path: Path) -> Elf:
+    return parse(File(str(path), path.read_bytes()))
+
+
+def parse(source: File) -> Elf:
     try:
-        file = ELFFile(io.BytesIO(path.read_bytes()))
+        file = ELFFile(io.BytesIO(source.data))
         if file.elfclass != 64 or not file.little_endian:
             return Elf(file["e_machine"], [], [], {})
         sections = list(_sections(file))
         tables = {section.info: section.data for section in sections if section.kind == "SHT_RELA"}
         return Elf(file["e_machine"], sections, _symbols(sections), tables)
     except (ELFError, ValueError, LookupError, OverflowError, struct.error) as error:
-        raise PagerError(f"{path}: not an ELF file, or a damaged one ({error})") from error
+        raise PagerError(f"{source.name}: not an ELF file, or a damaged one") from error
 
 
 def _sections(file: ELFFile) -> Iterator[Section]:

@@ -16,12 +16,14 @@ from pager.ir.read import read_module
 from pager.native import archives, tools
 from pager.native.command_line import CommandLine
 from pager.native.compiler import OURS, Compiler, driver_flags
+from pager.native.link_order import require_same_meaning
 from pager.native.targets import target_of
 from pager.native.toolchain import Toolchain
 
 log = logging.getLogger(__name__)
 
 _LTO_MARK = b"EnableSplitLTOUnit"  # a module flag that clang sets for -flto, full or thin
+_FULL_LTO_MARK = b"ThinLTO"  # a flag that says no to it
 _PIC_MARK = b"PIC Level"
 
 
@@ -39,6 +41,7 @@ def gather(line: CommandLine, toolchain: Toolchain, work: Path) -> Compiler:
         optimised.append(File(name, result))
         words = needed + _with_native_members(line, words, work)
     module = replace(read_module(optimised), name=name)
+    require_same_meaning(line, module, [file for file in files if not _awaits_lto(file)])
     return Compiler(toolchain, module, [word for word in words if word], line.is_cxx)
 
 
@@ -51,9 +54,10 @@ def _link_time(
 ) -> tuple[bytes, list[str]]:
     """The optimised bitcode, and arguments that make the real link take the same native members."""
     waiting = [item for item in line.items if isinstance(item, File) and _awaits_lto(item)]
-    contents = {f: list(archives.members(f)) if f.kind == "archive" else [f] for f in waiting}
+    contents = {f: list(archives.contents(f)) for f in waiting}
     modules = [member for f in waiting for member in contents[f] if member.kind == "bitcode"]
-    results = llvm.run("rewritten", [(m.name, m.data) for m in modules], about=modules)
+    is_mixed = len({_FULL_LTO_MARK in module.data for module in modules}) > 1
+    results = llvm.run("rewritten", [module.data for module in modules], is_mixed, about=modules)
     whole = {module: bitcode for module, (bitcode, _) in zip(modules, results, strict=True)}
     triple = results[0][1]
     target_of(triple, modules[0].name)
@@ -96,7 +100,7 @@ def _with_native_members(line: CommandLine, words: list[str], work: Path) -> lis
     for number, (item, word) in enumerate(zip(line.items, words, strict=True)):
         result.append(word)
         if isinstance(item, File) and item.kind == "archive":
-            native = [member for member in archives.members(item) if member.kind == "native"]
+            native = [member for member in archives.contents(item) if member.kind == "native"]
             if native:
                 path = work / f"native-{number}.a"
                 numbered = [File(f"{n}.o", member.data) for n, member in enumerate(native)]

@@ -4,7 +4,6 @@ from itertools import pairwise
 
 from pager.layout import Layout
 from pager.report import words
-from pager.report.story import block_names
 from pager.report.templating import render
 
 _LONGEST_LABEL = 200
@@ -14,7 +13,7 @@ def graph(layout: Layout) -> str:
     return render(
         "layout.dot",
         layout=layout,
-        names=block_names(layout.program),
+        names=words.block_names(layout.program),
         chained={pair for chain in layout.chains for pair in pairwise(chain)},
         title=[words.subject(layout.program), words.headline(layout)],
         label=_label,

@@ -53,7 +53,7 @@ def comparison_page(result: Comparison) -> str:
 
 
 def story_page(frames: Sequence[story.Frame], layout: Layout, recording: Recording) -> str:
-    program, names, edges = layout.program, story.block_names(layout.program), set(layout.tree)
+    program, names, edges = layout.program, words.block_names(layout.program), set(layout.tree)
     number = {block: i + 1 for i, block in enumerate(recording.vertex)}
     chain_of = {block: at for at, chain in enumerate(layout.chains) for block in chain}
     vertices = [

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from pager.layout import Layout, each_crossing, input_places
 from pager.report import words
-from pager.report.story import block_names
 
 LEFT, WIDTH = 170, 350  # of the rows; the arcs are to their left
 HEIGHT = 1300  # that the rows share, within these bounds for each
@@ -123,7 +122,7 @@ def _bars(
 ) -> tuple[list[str], list[tuple[float, float, str]]]:
     """A block's bar is taller as well as darker for its heat."""
     m, bounds = layout.page_size, heat_bounds(layout)
-    names = block_names(layout.program) if roomy else []
+    names = words.block_names(layout.program) if roomy else []
     pieces: list[list[int]] = []  # page, level, and the first byte and the end within the page
     labels: list[tuple[float, float, str]] = []
     for index in sorted(range(len(places)), key=places.__getitem__):

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from pager.layout import Layout, each_crossing
-from pager.program import Program, total
+from pager.program import total
 from pager.report import words
 from pager.report.tally import tally
 from pager.trees.ocp import Recording, Step
@@ -37,7 +37,7 @@ class Frame:
 
 
 def frames(layout: Layout, recording: Recording) -> list[Frame]:
-    names = block_names(layout.program)
+    names = words.block_names(layout.program)
     return [
         _graph(layout, names),
         _tree(layout, names),
@@ -49,14 +49,9 @@ def frames(layout: Layout, recording: Recording) -> list[Frame]:
     ]
 
 
-def block_names(program: Program) -> list[str]:
-    name = words.label if len(program.functions()) == 1 else words.block_name
-    return [name(block) for block in program.blocks]
-
-
 def exact(amount: float) -> str:
-    """Not rounded to a whole number, so that a reader can follow the sums."""
-    return f"{amount:.3f}".rstrip("0").rstrip(".") if amount != int(amount) else str(int(amount))
+    """With three figures at least, and no separators, so that a reader can follow the sums."""
+    return f"{amount:.3g}" if abs(amount) < 100 else str(round(amount))
 
 
 def _graph(layout: Layout, names: list[str]) -> Frame:
@@ -70,6 +65,8 @@ def _graph(layout: Layout, names: list[str]) -> Frame:
         f"task is to put the blocks in pages of m = {layout.page_size} bytes so that the jumps "
         "between pages cost little. On a graph that is NP-complete."
     )
+    if any(jump.cost != int(jump.cost) for jump in program.jumps):
+        text += " Some costs are fractions, and are shown rounded."
     if program.size <= layout.page_size and program.size > 2:
         smaller = max(program.size // 3, *(block.size for block in program.blocks))
         text += f" Here all {program.size} bytes fit in one page: try -m {smaller}."

@@ -63,6 +63,15 @@ def block_name(block: Block) -> str:
     return printable(block.id)
 
 
+def block_names(program: Program) -> list[str]:
+    """As short as is clear. In a function alone, a numbered block has its % as in the IR."""
+    if len(program.functions()) > 1:
+        return [block_name(block) for block in program.blocks]
+    return [
+        f"%{label(b)}" if label(b).isdecimal() and b.function else label(b) for b in program.blocks
+    ]
+
+
 def subject(program: Program) -> str:
     functions = list(program.functions())
     alone = f", {function_name(functions[0])}" if len(functions) == 1 and functions[0] else ""

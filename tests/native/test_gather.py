@@ -69,9 +69,9 @@ def test_archives_agree_with_ar(tmp_path):
     for name, data in contents.items():
         (tmp_path / name).write_bytes(data)
     run(tool("ar", "binutils"), "rc", "x.a", *contents, cwd=tmp_path)
-    found = list(archives.members(load(tmp_path / "x.a")))
+    found = list(archives.contents(load(tmp_path / "x.a")))
     assert [(m.name.partition("(")[2][:-1], m.data) for m in found] == list(contents.items())
     (tmp_path / "y.a").write_bytes(archives.packed([File("p", b"odd"), File("q", b"ones")]))
     assert run("ar", "p", tmp_path / "y.a").stdout == "oddones"
     with pytest.raises(PagerError, match="cut short"):
-        list(archives.members(File("x.a", (tmp_path / "x.a").read_bytes()[:-2])))
+        list(archives.contents(File("x.a", (tmp_path / "x.a").read_bytes()[:-2])))

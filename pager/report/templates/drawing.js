@@ -1,5 +1,5 @@
 // The graph, laid out once along its tree. Vertices go by their postorder number, from 1.
-const BOX = { width: 96, height: 42 }, GRID = { x: 128, y: 88 }, LONGEST_NAME = 11;
+const BOX = { width: 96, height: 42 }, GRID = { x: 156, y: 88 }, LONGEST_NAME = 11;
 
 const svg = (tag, attributes, ...children) =>
   fill(document.createElementNS(byId("drawing").namespaceURI, tag), attributes, children);
