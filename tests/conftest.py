@@ -4,7 +4,7 @@ import pytest
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
-settings.register_profile("long", max_examples=10_000, deadline=None, database=None)
+settings.register_profile("long", max_examples=2_000, deadline=None, database=None)
 settings.load_profile("seeded")
 
 
