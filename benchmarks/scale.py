@@ -4,6 +4,7 @@ usage: python benchmarks/scale.py [SHAPE...]
 """
 
 import random
+import re
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -82,7 +83,7 @@ def copies_of_sqlite(copies: int) -> list[Path]:
     text = run("opt-22", "-S", "-passes=internalize", "-internalize-public-api-list=main", module)
     paths = [HOME / f"sqlite-{n}.ll" for n in range(copies)]
     for n, path in enumerate(paths):
-        path.write_text(text.replace("@main(", f"@main{n}("))
+        path.write_text(re.sub(r"@main\b", f"@main{n}", text))
     return paths
 
 

@@ -31,14 +31,19 @@ class Cursor:
         return Cursor(self.take(size), self.what, self.order)
 
     def byte(self) -> int:
-        return self.take(1)[0]
+        if self.offset >= len(self.data):
+            raise self.damaged("it is cut short")
+        self.offset += 1
+        return self.data[self.offset - 1]
 
     def number(self, size: int) -> int:
         return int.from_bytes(self.take(size), self.order)
 
     def uleb(self) -> int:
-        value = 0
-        for shift in range(0, 7 * _LONGEST_LEB, 7):
+        if (value := self.byte()) < 0x80:
+            return value
+        value &= 0x7F
+        for shift in range(7, 7 * _LONGEST_LEB, 7):
             byte = self.byte()
             value |= (byte & 0x7F) << shift
             if byte < 0x80:

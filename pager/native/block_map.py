@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from pager.ir.cursor import Cursor
 
@@ -16,8 +17,7 @@ _RETURNS, _TAIL_CALLS, _PAD, _FALLS_THROUGH = 1, 2, 4, 8
 _CERTAIN = 1 << 31  # a probability of 1
 
 
-@dataclass(frozen=True, slots=True)
-class MappedBlock:
+class MappedBlock(NamedTuple):  # there are many, and a frozen dataclass is slow to make
     id: int
     offset: int  # from the start of its range, like `call_ends`
     size: int
@@ -82,4 +82,4 @@ def _analysed(block: MappedBlock, cursor: Cursor, features: int) -> MappedBlock:
         cursor.uleb()
     count = cursor.uleb() if features & _PROBABILITIES else 0
     successors = tuple((cursor.uleb(), cursor.uleb() / _CERTAIN) for _ in range(count))
-    return replace(block, successors=successors)
+    return block._replace(successors=successors)

@@ -42,7 +42,7 @@ class Fit:
         order = [block for block in self.plan.order if block in self.units]
         runs = groupby(order, lambda block: spans[block][-1] if self.is_paged else 0)
         self.pages = [list(page) for _, page in runs]
-        self.links = _links(machine, self.units)
+        self.links = _links(machine, self.plan.program, self.units)
 
     def clusters(self, page: Sequence[int]) -> list[Cluster]:
         """One for each function in a page. An entry block must lead its cluster."""
@@ -109,7 +109,7 @@ class Fit:
 
     def _program(self) -> Program:
         """For the strategy. A unit's first block carries the size of all of it."""
-        program = self.machine.program
+        program = replace(self.machine.program, jumps=self.machine.jumps_to_plan())
         sizes = expected_sizes(self.machine, program.running())
         blocks = tuple(
             replace(block, size=sum(sizes[member] for member in self.units.get(index, ())))
@@ -218,12 +218,12 @@ def _units(machine: Machine) -> dict[int, Cluster]:
     return {leader: tuple(unit) for leader, unit in units.items()}
 
 
-def _links(machine: Machine, units: dict[int, Cluster]) -> dict[int, dict[int, tuple[float, int]]]:
+def _links(
+    machine: Machine, program: Program, units: dict[int, Cluster]
+) -> dict[int, dict[int, tuple[float, int]]]:
     """Between two units: the cost of their jumps, and the branches that grow if they part."""
     unit_of = {block: leader for leader, unit in units.items() for block in unit}
-    found = [
-        (jump.source, jump.target, jump.cost, 0) for jump in machine.program.jumps if jump.cost
-    ]
+    found = [(jump.source, jump.target, jump.cost, 0) for jump in program.jumps if jump.cost]
     for index, block in enumerate(machine.blocks):
         goals = (goal for goal in (*block.conditionals, block.onward) if goal is not None)
         found += ((index, goal, 0, 1) for goal in goals)

@@ -15,12 +15,13 @@ from pager.native.block_map import MappedBlock
 from pager.native.elf import Elf
 from pager.native.objects import Part
 from pager.native.targets import Target
-from pager.program import Block, Program
+from pager.program import Block, Jump, Program, merged
 
 # A cluster list parts names at spaces; a linker script takes the rest for quotes or wildcards.
 _UNSPELLABLE = re.compile(r'[\s"*?[\]\\\0-\x1f\x7f]')
 # The assembler cannot subtract labels that lie in different sections.
 _LABEL_ARITHMETIC = re.compile(rf"ptrtoint \(ptr blockaddress\(@({NAME}),")
+PROFILE_SHARE = 0.2  # of the costs that are planned for, beside a measured run
 _LOCATED = 4  # bytes from a call's relocation to its end, on both targets
 
 
@@ -45,6 +46,21 @@ class Machine:
     program: Program  # the same blocks, with their places in the plain build
     notes: tuple[str, ...]  # those of the program's that hold whatever its counts are
     fingerprint: str  # the same only for the same code
+    profiled: tuple[Jump, ...]  # the jumps as the IR's own profile has them, where it has one
+
+    def jumps_to_plan(self) -> tuple[Jump, ...]:
+        """A measured run is blended with the IR's profile, scaled to the same total.
+
+        A run counts each inlined or duplicated copy of a block apart, and misses many. The profile
+        gives all the copies the same odds, and so foretells which of them other inputs will reach.
+        """
+        measured = self.program.jumps
+        if self.program.counts != "measured" or not self.profiled:
+            return measured
+        scale = sum(jump.cost for jump in measured) / sum(jump.cost for jump in self.profiled)
+        ours = (replace(jump, cost=jump.cost * (1 - PROFILE_SHARE)) for jump in measured)
+        theirs = (replace(j, count=0, cost=j.cost * scale * PROFILE_SHARE) for j in self.profiled)
+        return merged([*ours, *theirs])
 
 
 def machine_of(module: Module, target: Target, code: Elf, linked: Elf) -> Machine:
@@ -79,7 +95,9 @@ def machine_of(module: Module, target: Target, code: Elf, linked: Elf) -> Machin
         for name, block, (_, size), count in zip(ids, blocks, places, counts, strict=True)
     )
     program = Program(model, jumps, source, module.name, caveats + notes, tuple(places))
-    return Machine(target, blocks, program, notes, _fingerprint(parts))
+    counted = {routine.name for routine in routines if routine.entry_count is not None}
+    profiled = tuple(j for j in jumps if j.cost and blocks[j.source].function in counted)
+    return Machine(target, blocks, program, notes, _fingerprint(parts), profiled)
 
 
 def _pinned(module: Module) -> set[str]:

@@ -28,7 +28,7 @@ def kernighan(program: Program, page_size: int) -> Layout:
             earliest += 1
         for other, cost in graph.links[block].items():
             if earliest <= other < block:
-                kept[earliest : other + 1] += cost
+                kept[earliest : other + 1] += float(cost)
         # Of equal breaks the earliest is taken, which makes the fewest pages.
         start[block + 1] = earliest + int(kept[earliest : block + 1].argmax())
         kept[block + 1] = kept[start[block + 1]]

@@ -1,9 +1,12 @@
 import json
+from dataclasses import replace
 
 import pytest
 
+from pager.native.machine import Machine
+from pager.native.targets import X86_64
 from tests.native.support import build, compiled, written
-from tests.support import SAMPLES, pager, tool
+from tests.support import SAMPLES, pager, program, tool
 
 
 @pytest.fixture(autouse=True)
@@ -37,6 +40,13 @@ def test_runs_add_up_with_calls_through_pointers_and_returns_through_tail_calls(
     }
 
 
+def test_a_run_is_planned_with_a_fifth_of_the_irs_profile():
+    measured = replace(program([1, 1, 1], [(0, 1, 100), (0, 2, 0)]), counts="measured")
+    profiled = program([1, 1, 1], [(0, 1, 3), (0, 2, 1)]).jumps
+    jumps = Machine(X86_64, [], measured, (), "", profiled).jumps_to_plan()
+    assert [(jump.count, jump.cost) for jump in jumps] == [(100, 80 + 15), (0, 5)]
+
+
 def test_a_block_runs_as_often_as_branches_and_calls_enter_it(tmp_path):
     _, report = build(tmp_path, SAMPLES / "vm.ll", "--train", "{}")
     flow = {block["id"]: [block["count"], 0] for block in report["blocks"]}
@@ -48,12 +58,12 @@ def test_a_block_runs_as_often_as_branches_and_calls_enter_it(tmp_path):
 
 def test_the_prediction_is_what_measure_finds_and_a_saved_run_gives_the_same_program(tmp_path):
     vm, saved = (SAMPLES / "vm.ll", "-m", 512), tmp_path / "run.json"
-    program, report = build(tmp_path, *vm, "--train", "{}", "--save-profile", saved)
-    found = json.loads(pager("measure", "-m", 512, "--json", "-", "--", program).stdout)
+    paged, report = build(tmp_path, *vm, "--train", "{}", "--save-profile", saved)
+    found = json.loads(pager("measure", "-m", 512, "--json", "-", "--", paged).stdout)
     assert report["crossings"]["after"] == pytest.approx(found["crossings"], rel=0.01)
     again, _ = build(tmp_path, *vm, "--profile", saved, name="again")
-    assert again.read_bytes() == program.read_bytes()
-    stale = pager("build", SAMPLES / "tiny.ll", "-o", program, "--profile", saved, status=1)
+    assert again.read_bytes() == paged.read_bytes()
+    stale = pager("build", SAMPLES / "tiny.ll", "-o", paged, "--profile", saved, status=1)
     assert "stale" in stale.stderr
 
 

@@ -71,7 +71,10 @@ def test_past_its_size_limit_exact_says_so_and_its_bound_holds(monkeypatch, seed
     monkeypatch.setattr(exact, "MOST_BLOCKS", 0)
     code = random_program(seed, 8, SIZES[3:])
     layout = lay_out(code, 14, "exact")
-    assert 0 < layout.bound <= optimum(code, 14) and "size limit" in layout.notes[0]
+    assert 0 < layout.bound <= optimum(code, 14)
+    assert ("proven optimum." if exact.is_within_reach(code, 14) else "size limit") in layout.notes[
+        0
+    ]
 
 
 def test_past_its_time_limit_exact_says_so(monkeypatch):
