@@ -16,7 +16,6 @@ PAGER = (sys.executable, "-m", "pager")
 @dataclass(frozen=True)
 class Usage:
     seconds: float
-    cpu_seconds: float
     megabytes: float  # the peak of the command and all its children together
 
 
@@ -38,7 +37,7 @@ def timed(*command: object) -> Usage:
         if process.returncode:
             output.seek(0)
             sys.exit(f"{' '.join(words)} failed:\n{output.read().decode(errors='replace')}")
-    return Usage(seconds, used.ru_utime + used.ru_stime, max(peak, used.ru_maxrss * 1024) / 1e6)
+    return Usage(seconds, max(peak, used.ru_maxrss * 1024) / 1e6)
 
 
 def _resident(pid: int) -> int:

@@ -73,6 +73,7 @@ def has_ended(pid):
 )
 def test_an_interruption(place, arguments, sign, number):
     tool("valgrind")
+    wheel_clang()
     process = started(place, *arguments, preexec_fn=lambda: signal.signal(number, signal.SIG_DFL))
     child = descendant(process, sign + b"\0")
     process.send_signal(number)
