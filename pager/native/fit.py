@@ -82,14 +82,7 @@ class Fit:
     def room(self, page: int, guests: Sequence[int] = ()) -> int:
         """The bytes that the page is expected to have left."""
         clusters = self.clusters([*self.pages[page], *guests])
-        alignment = self.machine.target.function_alignment
-        sections = [
-            (
-                sum(self._sized(cluster)),
-                alignment if self.machine.blocks[cluster[0]].is_entry else 1,
-            )
-            for cluster in clusters
-        ]
+        sections = [self._section(cluster) for cluster in clusters]
         margin = min(MARGIN, self.page_size // 128)
         return self.left_by(clusters, sections) - margin - self.reserved.get(page, 0)
 
@@ -116,6 +109,12 @@ class Fit:
             for index, block in enumerate(program.blocks)
         )
         return replace(program, blocks=blocks, places=None)
+
+    def _section(self, cluster: Cluster) -> tuple[int, int]:
+        """Its expected size and alignment. Assembly that aligns may pad anywhere within it."""
+        first = self.machine.blocks[cluster[0]]
+        least = self.machine.target.function_alignment if first.is_entry else 1
+        return sum(self._sized(cluster)) + first.alignment, max(least, first.alignment)
 
     def _sized(self, cluster: Cluster) -> list[int]:
         if cluster not in self._sizes:

@@ -22,6 +22,7 @@ _UNSPELLABLE = re.compile(r'[\s"*?[\]\\\0-\x1f\x7f]')
 # The assembler cannot subtract labels that lie in different sections.
 _LABEL_ARITHMETIC = re.compile(rf"ptrtoint \(ptr blockaddress\(@({NAME}),")
 PROFILE_SHARE = 0.2  # of the costs that are planned for, beside a measured run
+_USUAL_ALIGNMENT = 16
 _LOCATED = 4  # bytes from a call's relocation to its end, on both targets
 
 
@@ -33,6 +34,7 @@ class MachineBlock:
     id: int  # LLVM's, within the function
     is_entry: bool
     is_pad: bool
+    alignment: int  # what its function asks for, in attributes or assembly, beyond the usual; or 0
     successors: tuple[int, ...]
     body: int  # its bytes without the branches at its end, which change with the layout
     conditionals: tuple[int, ...]  # the targets of its conditional branches
@@ -143,6 +145,7 @@ def _blocks(part: Part, first: int, target: Target) -> Iterator[MachineBlock]:
             block.id,
             is_entry=number == 0,
             is_pad=block.is_pad,
+            alignment=part.section.alignment if part.section.alignment > _USUAL_ALIGNMENT else 0,
             successors=tuple(first + successor for successor in successors),
             body=end - block.offset,
             conditionals=tuple(reversed(conditionals)),
