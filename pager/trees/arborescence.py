@@ -26,9 +26,11 @@ def arborescence(n: int, edges: Sequence[Edge], root: int) -> list[int]:
 
 def _contract(n: int, edges: Sequence[Edge], root: int) -> tuple[dict[int, int], dict[int, int]]:
     """Each vertex's choice of edge, and the cycle that it joined. Cycles are numbered from n."""
-    entering = [Queue() for _ in range(n)]
-    for index, (_, target, weight) in enumerate(edges):
-        entering[target].insert(Element(index, weight, index))  # G: the earlier edge wins a tie
+    ranked: list[list[Element]] = [[] for _ in range(n)]
+    for index in sorted(range(len(edges)), key=lambda index: -edges[index][2]):
+        _, target, weight = edges[index]
+        ranked[target].append(Element(index, weight, index))  # G: the earlier edge wins a tie
+    entering = [Queue(elements) for elements in ranked]
     chosen: dict[int, int] = {}
     cycle_of: dict[int, int] = {}
     leader = list(range(n))  # a union-find over `cycle_of`

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import gc
 import math
 from array import array
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from numbers import Integral, Real
 from typing import Any
@@ -24,6 +26,19 @@ class ChainPartition:
     value: float
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nothing here makes a cycle, and each search for one would walk the caller's whole graph."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def maximum_arborescence(
     graph: nx.DiGraph[Any], root: Hashable, weight: str = "weight"
 ) -> nx.DiGraph[Any]:
@@ -34,21 +49,29 @@ def maximum_arborescence(
     _require_digraph(graph)
     if root not in graph:
         raise PagerError(f"the root {root!r} is not in the graph")
-    reached = nx.descendants(graph, root) | {root}
+    successors = dict(graph.adjacency())
+    reached, work = {root}, [root]
+    while work:
+        new = successors[work.pop()].keys() - reached
+        reached |= new
+        work += new
     nodes = [v for v in graph if v in reached]
     index = {v: i for i, v in enumerate(nodes)}
     edges = [
-        (index[u], index[v], _number(w, weight, (u, v)))
-        for u, v, w in graph.edges(nodes, data=weight, default=1)
+        (i, index[v], w if type(w := data.get(weight, 1)) is int else _number(w, weight, (u, v)))
+        for i, u in enumerate(nodes)
+        for v, data in successors[u].items()
     ]
     tree: nx.DiGraph[Any] = nx.DiGraph()
-    tree.add_nodes_from((v, graph.nodes[v]) for v in nodes)
-    for kept in arborescence(len(nodes), edges, index[root]):
-        u, v = nodes[edges[kept][0]], nodes[edges[kept][1]]
-        tree.add_edges_from([(u, v, graph[u][v])])
+    tree.add_nodes_from(nodes)
+    nx.set_node_attributes(tree, dict(graph.nodes(data=True)))
+    kept = (edges[number] for number in arborescence(len(nodes), edges, index[root]))
+    ends = ((nodes[u], nodes[v]) for u, v, _ in kept)
+    tree.add_edges_from((u, v, successors[u][v]) for u, v in ends)
     return tree
 
 
+@_collector_paused()
 def optimal_chain_partition(
     tree: nx.DiGraph[Any], m: float, size: str = "size", weight: str = "weight"
 ) -> ChainPartition:

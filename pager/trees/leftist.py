@@ -9,6 +9,8 @@ INSERT, QUNION and MAXF take O(log n); ADDF and ADDG take O(1).
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 
 class Element:
     """An item I with keys F and G. The keys are up to date at the root and outside a queue."""
@@ -40,8 +42,11 @@ class Queue:
 
     __slots__ = ("root",)
 
-    def __init__(self) -> None:
-        self.root: Element | None = None
+    def __init__(self, ranked: Sequence[Element] = ()) -> None:
+        """Elements that are in order already make a leftist tree as they are: a left spine."""
+        self.root: Element | None = ranked[0] if ranked else None
+        for at in range(1, len(ranked)):
+            ranked[at - 1].left = ranked[at]
 
     def insert(self, x: Element) -> None:
         self.root = _meld(self.root, x)
