@@ -38,11 +38,19 @@ def require_same_meaning(line: CommandLine, module: Module, joined: Sequence[Fil
 
 
 def _overtaken(line: CommandLine) -> Iterator[tuple[File, list[File]]]:
-    """Each native object between two IR inputs, with the IR inputs that follow it."""
+    """Each native object that IR moves ahead of, with that IR.
+
+    Within an archive the members have an order only if all of them are linked.
+    """
     ir = [at for at, file in enumerate(line.files) if file in line.items]
-    for at in sorted(set(range(ir[0], ir[-1])) - set(ir)):
+    whole = any(isinstance(item, str) and "-whole-archive" in item for item in line.items)
+    for at in range(ir[0], ir[-1] + 1):
         later = [line.files[other] for other in ir if other > at]
-        yield from ((m, later) for m in archives.contents(line.files[at]) if _OBJECT.match(m.data))
+        for member in reversed(list(archives.contents(line.files[at]))):
+            if _OBJECT.match(member.data):
+                yield member, later
+            elif whole and member.kind == "bitcode":
+                later = [member, *later]
 
 
 def _defined(native: File) -> set[str]:

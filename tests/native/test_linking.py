@@ -33,6 +33,19 @@ def test_constructors_keep_their_order_or_the_link_is_refused(tmp_path, made):
     run(build(tmp_path, main, ir, native)[0], status=3)
 
 
+def test_a_native_member_keeps_its_turn_in_a_whole_archive_or_the_link_is_refused(tmp_path, made):
+    main = made("main.o", "int n; int main(void) { return n; }", "-flto")
+    step = "extern volatile int n; __attribute__((constructor)) static void f(void) { n = %s; }"
+    native, ir = made("first.o", step % "n + 3"), made("second.o", step % "n * 5", "-flto")
+
+    def whole(name, *members):
+        return ["-Wl,--whole-archive", archive(tmp_path / name, *members), "-Wl,--no-whole-archive"]
+
+    done = pager("build", main, "-o", tmp_path / "a", "--", *whole("a.a", native, ir), status=1)
+    assert "a.a(first.o)" in done.stderr and "constructors" in done.stderr
+    run(build(tmp_path, main, link=whole("b.a", ir, native))[0], status=3)
+
+
 def test_a_weak_default_does_not_overtake_an_archive(tmp_path, made):
     main = made("main.bc", MAIN)
     strong = archive(tmp_path / "a.a", made("strong.o", "int hook(void) { return 2; }"), mode="rcs")
