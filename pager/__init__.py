@@ -1,19 +1,23 @@
 """Lay out programs in pages, by Misra and Tarjan's optimal chain partition.
 
-The names here are the public interface. The modules behind them may change.
+The names here are the public interface. The modules behind them may change. They load when one of
+the names is first used, since the command may stand before every compiler call of a build.
 """
 
-from pager.errors import PagerError
-from pager.inputs import read
-from pager.layout import Layout
-from pager.program import Block, Jump, Program
-from pager.report.html import notebook
-from pager.strategies import lay_out
-from pager.strategies.bound import lower_bound
-from pager.trees.graphs import maximum_arborescence, optimal_chain_partition
-
-# A layout draws itself in a notebook. It is set here, since the model does not import the reports.
-Layout._repr_html_ = notebook  # type: ignore[attr-defined]
+TYPE_CHECKING = False  # even `typing` takes milliseconds to load
+if TYPE_CHECKING:
+    from pager.public import (
+        Block,
+        Jump,
+        Layout,
+        PagerError,
+        Program,
+        lay_out,
+        lower_bound,
+        maximum_arborescence,
+        optimal_chain_partition,
+        read,
+    )
 
 __all__ = [
     "Block",
@@ -27,3 +31,15 @@ __all__ = [
     "optimal_chain_partition",
     "read",
 ]
+
+
+def __getattr__(name: str) -> object:
+    if name not in __all__:
+        raise AttributeError(f"module 'pager' has no attribute {name!r}")
+    from pager import public
+
+    return getattr(public, name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -9,8 +9,8 @@ from pager.files import File, load
 from pager.ir.module import Module
 from pager.ir.read import program_of, read_module
 from pager.limits import require_few_blocks
+from pager.model.program import Program, from_records
 from pager.names import printable
-from pager.program import Program, from_records
 
 Path = str | os.PathLike[str]
 

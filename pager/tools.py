@@ -4,8 +4,8 @@ import os
 import signal
 import subprocess
 import time
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from threading import Thread
 from typing import IO, Any
@@ -26,12 +26,38 @@ def attempt(
     variables: Mapping[str, str] | None = None,
     stdin: IO[bytes] | None = None,
     stdout: IO[bytes] | None = None,
-    afterwards: Callable[[], None] = lambda: None,
 ) -> tuple[int, str]:
-    """The exit status, and as one text both output streams, or the errors alone if `stdout` is set.
+    with started(command, variables, stdin, stdout) as job:
+        return job.result()
 
-    What the tool has started may go on until `afterwards` returns. The output goes to a pipe, not
-    a file: a program in training takes other paths for one that it can seek in.
+
+class Job:
+    def __init__(self, child: subprocess.Popen[bytes]) -> None:
+        self.child, self._output = child, bytearray()
+        pipe = child.stdout or child.stderr
+        self._reader = Thread(target=_drain, args=(pipe, self._output), daemon=True)
+        self._reader.start()
+
+    def result(self) -> tuple[int, str]:
+        """Wait for the tool, and end whatever it has left running. Gives its exit status and, as
+        one text, both of its output streams, or its errors alone if its output has a file.
+        """
+        self.child.wait()
+        with suppress(OSError):
+            os.killpg(self.child.pid, signal.SIGKILL)
+        self._reader.join(_LAST_WORDS)
+        return self.child.returncode, os.fsdecode(bytes(self._output))
+
+
+@contextmanager
+def started(
+    command: Command,
+    variables: Mapping[str, str] | None = None,
+    stdin: IO[bytes] | None = None,
+    stdout: IO[bytes] | None = None,
+) -> Iterator[Job]:
+    """The tool runs while we work on. Its output goes to a pipe, not a file: a program in training
+    takes other paths for one that it can seek in.
     """
     child = _started(
         command,
@@ -41,21 +67,15 @@ def attempt(
         stderr=subprocess.PIPE if stdout else subprocess.STDOUT,
         start_new_session=True,  # so that what it starts in turn can be ended with it
     )
-    output = bytearray()
-    reader = Thread(target=_drain, args=(child.stdout or child.stderr, output), daemon=True)
     try:
-        reader.start()
-        child.wait()
-        afterwards()
-    except BaseException:
-        _stop(child)
-        raise
+        yield Job(child)
     finally:
-        with suppress(OSError):
-            os.killpg(child.pid, signal.SIGKILL)
-        child.wait()
-    reader.join(_LAST_WORDS)
-    return child.returncode, os.fsdecode(bytes(output))
+        try:
+            _stop(child)
+        finally:
+            with suppress(OSError):
+                os.killpg(child.pid, signal.SIGKILL)
+            child.wait()
 
 
 def _drain(pipe: IO[bytes], output: bytearray) -> None:
@@ -68,10 +88,13 @@ def _drain(pipe: IO[bytes], output: bytearray) -> None:
 
 
 def attend(
-    command: Command, stdout: int | None = None, variables: Mapping[str, str] | None = None
+    command: Command,
+    stdout: int | None = None,
+    variables: Mapping[str, str] | None = None,
+    stdin: IO[bytes] | None = None,
 ) -> int:
     """Run the user's own program, which keeps this process's streams and its terminal."""
-    with _started(command, variables, stdout=stdout, close_fds=False) as child:
+    with _started(command, variables, stdin=stdin, stdout=stdout, close_fds=False) as child:
         try:
             return child.wait()
         except BaseException:

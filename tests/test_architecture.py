@@ -6,7 +6,7 @@ import sys
 from tests.support import ROOT, run
 
 BASE = {"errors", "fields", "limits", "names"}
-MODEL = BASE | {"program", "layout", "comparison", "measurement", "units"}
+MODEL = BASE | {"model"}
 MAY_IMPORT = {
     **dict.fromkeys(BASE | {"files", "tools", "trees"}, BASE),
     **dict.fromkeys(MODEL - BASE, MODEL),
@@ -18,7 +18,7 @@ MAY_IMPORT = {
     "link": MODEL | {"files", "tools", "ir", "binary", "runs"},
     "report": MODEL | {"files", "trees"},
 }
-ON_TOP = {"cli", "__init__", "__main__"}
+ON_TOP = {"public", "cli", "__init__", "__main__"}
 
 
 def imports():
@@ -44,6 +44,11 @@ def test_llvmlite_and_processes_have_their_one_place():
 
     assert importers("llvmlite") == {"ir/child.py"}
     assert importers("subprocess") == {"ir/llvm.py", "tools.py"}
+
+
+def test_the_checks_of_a_link_share_no_code_with_its_fitting():
+    found = [module for path, module in imports() if path.parts[:2] == ("link", "checking")]
+    assert found and not any("fitting" in module for module in found)
 
 
 def test_help_has_an_example_for_each_command_and_loads_nothing_heavy():

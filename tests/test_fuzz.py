@@ -147,14 +147,18 @@ def test_trace_records(edits):
         assert ran.size() >= 0
 
 
-LLD_MAP = b"""  10  10  20  16 .text\n  10  10  20  16         a.o:(.text.f)\n"""
+LLD_MAP = b"".join(
+    b"\n%16x %16x %8x %5d %s" % (16, 16, 32, 16, what)
+    for what in (b".text", b"        a.o:(.text.f)")
+)
 GNU_MAP = b"""\nLinker script and memory map\n.text 0x10 0x20\n .text.f\n  0x10 0x20 a.o\n"""
 
 
 @given(st.sampled_from([LLD_MAP, GNU_MAP]), EDITS)
 def test_link_maps(text, edits):
-    sections = link_map.input_sections(damaged(text, edits).decode(errors="replace"))
+    sections = link_map.read(damaged(text, edits), {".text"}).sections
     assert all(section.size > 0 for section in sections)
+    assert link_map.read(text, {".text"}).sections == [(".text.f", "a.o", ".text", 16, 32, 16)]
 
 
 @given(EDITS)

@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 from pager import Block, Jump, PagerError, Program
-from pager.program import Untaken, merged
+from pager.model.program import Untaken, merged
 from tests.support import program, random_program
 
 

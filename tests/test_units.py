@@ -1,6 +1,6 @@
 import pytest
 
-from pager.units import Unit, contracted, phased
+from pager.model.units import Unit, contracted, phased
 from tests.support import program
 
 

@@ -4,15 +4,16 @@ The program is linked with `--emit-relocs`. Its relocations show where machine c
 its section, without a disassembler, and name the callee of a call that goes through the PLT.
 """
 
-from bisect import bisect_left
+from array import array
+from bisect import bisect, bisect_left
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from pager.binary.elf import Elf
+from pager.binary.elf import Elf, Symbol
 from pager.binary.functions import Function
 from pager.binary.targets import Target, Transfer
 
-_PATCHED = 4  # bytes from a call's relocation to its end, on both targets
+PATCHED = 4  # bytes from a call's relocation to its end, on both targets
 
 
 class Call(NamedTuple):
@@ -22,34 +23,58 @@ class Call(NamedTuple):
 
 
 class Code:
-    """The bytes and relocations of one section of the program."""
+    """The bytes of a program's code, and the places in it that the linker patched."""
 
-    def __init__(self, elf: Elf, name: str, target: Target, functions: Iterable[Function]) -> None:
-        number = next(n for n, section in enumerate(elf.sections) if section.name == name)
-        self.target, self.section = target, elf.sections[number]
+    def __init__(self, elf: Elf, target: Target, functions: Iterable[Function]) -> None:
+        self.elf, self.target = elf, target
         self.entries = {function.address: function.name for function in functions}
-        self.patches = {at + _PATCHED: symbol for at, symbol, _ in elf.relocations(number)}
-        self.patched_ends = sorted(self.patches)
+        self.sections = sorted((s for s in elf.sections if s.is_code), key=lambda s: s.address)
+        self._starts = [section.address for section in self.sections]
+        self.patch_ends, self.patch_symbols = _patches(elf)
 
     def bytes_at(self, address: int, size: int) -> bytes:
-        start = address - self.section.address
-        return self.section.data[start : start + size]
+        section = self.sections[bisect(self._starts, address) - 1]
+        start = address - section.address
+        return section.data[start : start + size]
 
     def transfer_before(self, end: int) -> Transfer | None:
-        return self.target.transfer_before(self.section.data, end - self.section.address)
+        section = self.sections[bisect_left(self._starts, end) - 1]
+        return self.target.transfer_before(section.data, end - section.address)
+
+    def patches(self, start: int, stop: int) -> range:
+        """The numbers of those that end after `start`, and by `stop`."""
+        first = bisect(self.patch_ends, start)
+        return range(first, bisect(self.patch_ends, stop, first))
+
+    def patched_with(self, patch: int) -> Symbol:
+        return self.elf.symbols[self.patch_symbols[patch]]
 
     def call_before(self, end: int) -> Call:
         """The call that is known to end here."""
-        transfer, symbol = self.transfer_before(end), self.patches.get(end)
+        transfer = self.transfer_before(end)
         callee = self.entries.get(end + transfer.distance) if transfer else None
-        if callee is None and symbol and (transfer or symbol.is_function or not symbol.section):
-            callee = self.entries.get(symbol.value, "") if symbol.is_function else ""
+        if callee is None and (patches := self.patches(end - 1, end)):
+            symbol = self.patched_with(patches[-1])
+            if transfer or symbol.is_function or not symbol.section:
+                callee = self.entries.get(symbol.value, "") if symbol.is_function else ""
         return Call(end, callee, is_jump=transfer is not None and transfer.kind != "call")
 
     def patched_calls(self, start: int, stop: int) -> Iterator[Call]:
         """The direct calls to known functions that end after `start`, and by `stop`."""
-        first, last = (bisect_left(self.patched_ends, address + 1) for address in (start, stop))
-        for end in self.patched_ends[first:last]:
+        for patch in self.patches(start, stop):
+            end = self.patch_ends[patch]
             transfer = self.transfer_before(end)
-            if transfer and transfer.size >= _PATCHED and (call := self.call_before(end)).callee:
+            if transfer and transfer.size >= PATCHED and (call := self.call_before(end)).callee:
                 yield call
+
+
+def _patches(elf: Elf) -> tuple["array[int]", "array[int]"]:
+    """Where each ends, in order, and the number of its symbol. There may be millions."""
+    import numpy as np  # slow to load, which `--help` should not pay
+
+    tables = (s for s in elf.sections if s.kind == "SHT_RELA" and not s.is_loaded)
+    own = [np.frombuffer(s.view, "<u8") for s in tables if elf.sections[s.info].is_code]
+    rows = np.concatenate([np.empty(0, "<u8"), *own]).reshape(-1, 3)
+    order = np.argsort(rows[:, 0], kind="stable")
+    ends, symbols = rows[order, 0] + PATCHED, rows[order, 1] >> 32
+    return array("Q", ends.tobytes()), array("Q", symbols.tobytes())

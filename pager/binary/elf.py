@@ -1,12 +1,17 @@
 """The parts of a 64-bit little-endian ELF file that paging needs.
 
 pyelftools reads the headers. The symbol and relocation tables are unpacked here, in bulk: through
-pyelftools they would take longer than the compiler took to write them.
+pyelftools they would take longer than the compiler took to write them. The file is mapped, and
+nothing else of it is read until it is asked for.
 """
 
+import mmap
 import struct
+from bisect import bisect
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,24 +20,53 @@ from elftools.elf.elffile import ELFFile
 
 from pager.errors import PagerError
 
-_EXECUTABLE = 4  # SHF_EXECINSTR
+WRITABLE, ALLOCATED, EXECUTABLE, LINK_ORDER, THREAD_LOCAL = 1, 2, 4, 0x80, 0x400  # of a section
+UNTYPED, OBJECT, FUNCTION, SECTION, FILE, INDIRECT_FUNCTION = 0, 1, 2, 3, 4, 10  # of a symbol
+NEEDED, SONAME = 1, 14  # dynamic entries
+SYMBOL = struct.Struct("<IBBHQQ")
 _ESCAPED = 0xFFFF  # SHN_XINDEX: the section's number stands in a table of its own
-_FUNCTIONS = (2, 10)  # STT_FUNC and STT_GNU_IFUNC
-_NEEDED = 1  # DT_NEEDED
-_FILE = 4  # STT_FILE
-SYMBOL, _RELOCATION = struct.Struct("<IBBHQQ"), struct.Struct("<QIIq")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Section:
     name: str
     kind: str | int
+    flags: int
     address: int
     offset: int  # in the file
-    is_code: bool
+    size: int
+    alignment: int
     link: int
     info: int
-    data: bytes = field(repr=False)  # but for debug data, which is large and not needed
+    view: memoryview = field(repr=False, compare=False)
+
+    @cached_property
+    def data(self) -> bytes:
+        return bytes(self.view)
+
+    @property
+    def is_code(self) -> bool:
+        return bool(self.flags & EXECUTABLE)
+
+    @property
+    def is_loaded(self) -> bool:
+        return bool(self.flags & ALLOCATED)
+
+    def holds(self, address: int) -> bool:
+        return 0 <= address - self.address < self.size
+
+    def string(self, offset: int) -> str:
+        data = self.data
+        return data[offset : data.index(0, offset)].decode(errors="backslashreplace")
+
+
+class Segment(NamedTuple):
+    kind: str | int
+    flags: int
+    offset: int
+    address: int
+    size: int  # in memory
+    alignment: int
 
 
 class Symbol(NamedTuple):  # there are many, and a frozen dataclass is slow to make
@@ -40,85 +74,133 @@ class Symbol(NamedTuple):  # there are many, and a frozen dataclass is slow to m
     section: int  # 0 if it is not defined here
     value: int
     size: int
-    is_function: bool
-    is_local: bool
+    kind: int
+    binding: int
+    other: int  # its visibility, and flags of the target's
     file: str  # the source file of a local symbol
+
+    @property
+    def is_function(self) -> bool:
+        return self.kind in (FUNCTION, INDIRECT_FUNCTION)
+
+    @property
+    def is_local(self) -> bool:
+        return not self.binding
 
 
 @dataclass(frozen=True)
 class Elf:
+    path: Path
     machine: str
     is_64_bit: bool  # and little-endian. Any other file has no sections here.
-    is_linked: bool = False
-    segment_alignment: int = 1
+    kind: str = ""
+    abi: tuple[object, ...] = ()  # the header's OS, its version, and the target's flags
+    entry: int = 0
+    segments: list[Segment] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
-    symbols: list[Symbol] = field(default_factory=list)  # the full table, or else the dynamic one
 
-    def relocations(self, section: int) -> Iterator[tuple[int, Symbol, int]]:
-        """Each address in a section that the linker patched, with its symbol and addend."""
-        for table in self.sections:
-            if table.kind == "SHT_RELA" and table.info == section:
-                for address, _, symbol, addend in _RELOCATION.iter_unpack(table.data):
-                    yield address, self.symbols[symbol], addend
+    @property
+    def is_linked(self) -> bool:
+        return self.kind in ("ET_EXEC", "ET_DYN")
 
-    def needed_libraries(self) -> list[bytes]:
-        return [
-            self.sections[table.link].data[name:].partition(b"\0")[0]
-            for table in self.sections
-            if table.kind == "SHT_DYNAMIC"
-            for tag, name in struct.iter_unpack("<qQ", table.data)
-            if tag == _NEEDED
-        ]
+    @property
+    def segment_alignment(self) -> int:
+        return max((s.alignment for s in self.segments if s.kind == "PT_LOAD"), default=1)
+
+    def table(self, kind: str) -> Section | None:
+        return next((section for section in self.sections if section.kind == kind), None)
+
+    def section_at(self, address: int) -> Section | None:
+        starts, sections = self._by_address
+        section = sections[bisect(starts, address) - 1] if sections else None
+        return section if section and section.holds(address) else None
+
+    @cached_property
+    def _by_address(self) -> tuple[list[int], list[Section]]:
+        own = (s for s in self.sections if s.is_loaded and s.size and not s.flags & THREAD_LOCAL)
+        sections = sorted(own, key=lambda section: section.address)
+        return [section.address for section in sections], sections
+
+    @cached_property
+    def symbols(self) -> list[Symbol]:
+        """The full table, or else the dynamic one."""
+        return self._symbols(self.table("SHT_SYMTAB")) or self.dynamic_symbols
+
+    @cached_property
+    def dynamic_symbols(self) -> list[Symbol]:
+        return self._symbols(self.table("SHT_DYNSYM"))
+
+    def count(self, kind: int) -> int:
+        """The symbols of one kind in the full table, without the cost of reading them."""
+        table = self.table("SHT_SYMTAB")
+        kinds = bytes(table.view[4 :: SYMBOL.size]) if table else b""
+        return sum(kinds.count(binding << 4 | kind) for binding in range(16))
+
+    def dynamic_entries(self) -> list[tuple[int, int]]:
+        table = self.table("SHT_DYNAMIC")
+        with _blaming(self.path):
+            return list(struct.iter_unpack("<qQ", table.data)) if table else []
+
+    def dynamic_strings(self, tag: int) -> list[str]:
+        table = self.table("SHT_DYNAMIC")
+        offsets = [value for own, value in self.dynamic_entries() if own == tag]
+        with _blaming(self.path):
+            return [self.sections[table.link].string(at) for at in offsets] if table else []
+
+    def _symbols(self, table: Section | None) -> list[Symbol]:
+        if table is None:
+            return []
+        symbols, file, make = (
+            list[Symbol](),
+            "",
+            tuple.__new__,
+        )  # which is twice as quick as Symbol(...)
+        with _blaming(self.path):
+            names, wide = bytes(self.sections[table.link].view), self.table("SHT_SYMTAB_SHNDX")
+            for name, info, other, section, value, size in SYMBOL.iter_unpack(table.view):
+                binding, kind = info >> 4, info & 15
+                if section == _ESCAPED and wide:
+                    (section,) = struct.unpack_from("<I", wide.view, 4 * len(symbols))
+                text = names[name : names.index(0, name)].decode(errors="backslashreplace")
+                if kind == FILE:
+                    file, section = text, 0
+                fields = text, section, value, size, kind, binding, other, "" if binding else file
+                symbols.append(make(Symbol, fields))
+        return symbols
 
 
 def read(path: Path) -> Elf:
-    with open(path, "rb") as stream:
-        try:
-            file = ELFFile(stream)
-            if file.elfclass != 64 or not file.little_endian:
-                return Elf(file["e_machine"], is_64_bit=False)
-            sections = list(_sections(file))
-            alignments = [segment["p_align"] for segment in file.iter_segments("PT_LOAD")]
-            return Elf(
-                file["e_machine"],
-                is_64_bit=True,
-                is_linked=file["e_type"] in ("ET_EXEC", "ET_DYN"),
-                segment_alignment=max(alignments, default=1),
-                sections=sections,
-                symbols=list(_symbols(sections)),
-            )
-        except (ELFError, ValueError, LookupError, OverflowError, OSError, struct.error) as error:
-            raise PagerError(f"{path}: not an ELF file, or a damaged one") from error
-
-
-def _sections(file: ELFFile) -> Iterator[Section]:
-    for section in file.iter_sections():
-        is_read = section["sh_type"] != "SHT_NOBITS" and ".debug_" not in section.name
-        file.stream.seek(section["sh_offset"])
-        yield Section(
-            section.name,
-            section["sh_type"],
-            section["sh_addr"],
-            section["sh_offset"],
-            bool(section["sh_flags"] & _EXECUTABLE),
-            section["sh_link"],
-            section["sh_info"],
-            file.stream.read(min(section["sh_size"], file.stream_len) if is_read else 0),
+    with open(path, "rb") as stream, _blaming(path):
+        file = ELFFile(stream)
+        if file.elfclass != 64 or not file.little_endian:
+            return Elf(path, file["e_machine"], is_64_bit=False)
+        whole = memoryview(mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ))
+        keys = ("p_type", "p_flags", "p_offset", "p_vaddr", "p_memsz", "p_align")
+        return Elf(
+            path,
+            file["e_machine"],
+            is_64_bit=True,
+            kind=file["e_type"],
+            abi=(file["e_ident"]["EI_OSABI"], file["e_ident"]["EI_ABIVERSION"], file["e_flags"]),
+            entry=file["e_entry"],
+            segments=[Segment(*(segment[key] for key in keys)) for segment in file.iter_segments()],
+            sections=list(_sections(file, whole)),
         )
 
 
-def _symbols(sections: list[Section]) -> Iterator[Symbol]:
-    by_kind = {section.kind: section for section in sections}
-    table = by_kind.get("SHT_SYMTAB") or by_kind.get("SHT_DYNSYM")
-    if table is None:
-        return
-    names, file = sections[table.link].data, ""
-    for index, (name, info, _, section, value, size) in enumerate(SYMBOL.iter_unpack(table.data)):
-        binding, kind = divmod(info, 16)
-        if section == _ESCAPED:
-            (section,) = struct.unpack_from("<I", by_kind["SHT_SYMTAB_SHNDX"].data, 4 * index)
-        text = names[name : names.index(0, name)].decode(errors="backslashreplace")
-        if kind == _FILE:
-            file, section = text, 0
-        is_function, is_local = kind in _FUNCTIONS, binding == 0
-        yield Symbol(text, section, value, size, is_function, is_local, file if is_local else "")
+def _sections(file: ELFFile, whole: memoryview) -> Iterator[Section]:
+    keys = ("type", "flags", "addr", "offset", "size", "addralign", "link", "info")
+    for section in file.iter_sections():
+        kind, flags, address, offset, size, alignment, link, info = (
+            section[f"sh_{key}"] for key in keys
+        )
+        view = whole[offset : offset if kind == "SHT_NOBITS" else offset + size]
+        yield Section(section.name, kind, flags, address, offset, size, alignment, link, info, view)
+
+
+@contextmanager
+def _blaming(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (ELFError, ValueError, LookupError, OverflowError, OSError, struct.error) as error:
+        raise PagerError(f"{path}: not an ELF file, or a damaged one") from error

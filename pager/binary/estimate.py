@@ -1,13 +1,14 @@
 """Counts for machine blocks without a run: from the profile in the block map, or an estimate."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import math
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from pager.binary.block_map import MappedBlock
 from pager.binary.machine import Machine
 from pager.ir.routines import Routine, Site, count_flow, provenance
+from pager.model.program import Block, Jump, Program, Untaken, merged
 from pager.names import block_ids
-from pager.program import Block, Jump, Program, Untaken, merged
 
 # Machine code's branches are not known, so each of its calls is taken to be made this often.
 NATIVE_CALL = 0.5
@@ -23,13 +24,12 @@ class Estimate:
 
 
 def uncounted(machine: Machine, name: str) -> Program:
-    """The blocks at their addresses, with every branch and direct call, none of which runs."""
+    """The blocks, with every branch and direct call, none of which runs."""
     ids = block_ids((block.function.name, block.label) for block in machine.blocks)
     blocks = (
         Block(i, b.function.name, b.size, 0) for i, b in zip(ids, machine.blocks, strict=True)
     )
-    places = tuple((block.address, block.size) for block in machine.blocks)
-    return Program(tuple(blocks), merged(_ways(machine)), name=name, places=places)
+    return Program(tuple(blocks), merged(_ways(machine)), name=name)
 
 
 def estimated(machine: Machine, bare: Program) -> Estimate:
@@ -121,14 +121,23 @@ def _routine(machine: Machine, name: str) -> Routine:
         Site(n, call.callee or "", 0 if call.is_jump and blocks[n].successors else 1, call.is_jump)
         for n, call in calls
     ]
+    chances = [_chances(block, index) for block in function.blocks]
+    if function.entry_count is None:
+        # At -O0 the compiler gives all ways out of a block the same chance, a throw's too.
+        both = zip(chances, guesses(function.blocks), strict=True)
+        chances = [own if _differ(own.values()) else guess for own, guess in both]
     return Routine(
         name,
-        [_chances(block, index) for block in function.blocks],
+        chances,
         sites,
         [number for number, block in enumerate(function.blocks) if block.returns],
         exposed=not function.is_local,
         entry_count=function.entry_count,
     )
+
+
+def _differ(chances: Collection[float]) -> bool:
+    return len(chances) < 2 or not math.isclose(min(chances), max(chances), rel_tol=1e-6)
 
 
 def _chances(block: MappedBlock, index: Mapping[int, int]) -> dict[int, float]:

@@ -3,41 +3,35 @@
 import re
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Container, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator
+from functools import cache
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from pager.binary import block_map
 from pager.binary.block_map import MappedBlock, MappedFunction
-from pager.binary.elf import Elf, Symbol
-from pager.binary.link_map import InputSection
+from pager.binary.elf import UNTYPED, Elf, Symbol
+from pager.binary.link_map import InputSection, LinkMap
+from pager.binary.symbols import SymbolKey, Symbols
 
 # What LLVM puts before a function's name to name its section.
-_PREFIXES = re.compile(r"\.text\.((hot|unlikely|unknown|startup|exit|split)\.)?")
+PREFIX = re.compile(r"\.text\.((hot|unlikely|unknown|startup|exit|split)\.)?")
+_IN_HALVES = (".init", ".fini")  # each is one function, which starts and ends in different files
 
 
-class SymbolKey(NamedTuple):
-    """Finds the same symbol in another link of the same inputs."""
-
-    name: str
-    file: str = ""  # the source file of a local symbol
-    copy: int = 0  # where even those two do not tell symbols apart
-
-
-@dataclass(frozen=True, slots=True)
-class Function:
+class Function(NamedTuple):  # there are many, and a frozen dataclass is slow to make
     name: str  # its symbol's, with a number if an earlier function has that too
     symbol: SymbolKey
     address: int
     size: int
     is_local: bool
     # From the block map. A function that came as machine code has none.
-    blocks: list[MappedBlock] = field(repr=False)
+    blocks: list[MappedBlock]
     entry_count: int | None
 
 
-@dataclass(frozen=True, slots=True)
-class CodeSection:
+class CodeSection(NamedTuple):
     place: InputSection
     symbols: tuple[str, ...]  # all that it defines
     functions: tuple[Function, ...]
@@ -49,92 +43,131 @@ class CodeSection:
         return self.functions[0] if self.functions and self.functions[0].blocks else None
 
 
-def keyed(symbols: list[Symbol]) -> Iterator[tuple[SymbolKey, Symbol]]:
-    """The symbols that name something here. `$x` and `.L1` only mark a place for other tools."""
-    seen = Counter[tuple[str, str]]()
-    for symbol in symbols:
-        if symbol.section and symbol.name and not re.match(r"\$[xd](\.|$)|\.L", symbol.name):
-            yield SymbolKey(symbol.name, symbol.file, seen[symbol.name, symbol.file]), symbol
-            seen[symbol.name, symbol.file] += 1
+class Mark(NamedTuple):
+    """A label that bounds a range of other code, such as the range to remap to huge pages."""
+
+    name: str
+    output: str
+    address: int
+    section: InputSection | None  # none if a linker script defines it
 
 
-def named_for(section: str) -> set[str]:
+def named_for(section: str) -> tuple[str, ...]:
     """The functions whose own section would have this name."""
-    prefix = _PREFIXES.match(section)
-    return {section[prefix.end() :], section.removeprefix(".text.")} if prefix else set()
+    if not (prefix := PREFIX.match(section)):
+        return ()
+    name = section[prefix.end() :]
+    return (name, prefix[1] + name) if prefix[1] else (name,)
 
 
-def code_sections(
-    elf: Elf, places: list[InputSection], input_files: Container[str]
-) -> list[CodeSection]:
-    """By address. A section that is from none of the `input_files` was compiled by the link."""
-    outputs = {section.name for section in elf.sections if section.is_code}
+def in_code(elf: Elf, symbols: Symbols) -> list[Symbol]:
+    """By address."""
     numbers = {number for number, section in enumerate(elf.sections) if section.is_code}
-    symbols = [(key, symbol) for key, symbol in keyed(elf.symbols) if symbol.section in numbers]
-    symbols.sort(key=lambda pair: pair[1].value)
-    addresses = [symbol.value for _, symbol in symbols]
-    mapped = {
+    return sorted((s for s in symbols if s.section in numbers), key=attrgetter("value"))
+
+
+def mapped_functions(elf: Elf) -> dict[int, MappedFunction]:
+    """By address, those of the block map that lie together."""
+    return {
         function.ranges[0][0]: function
         for table in elf.sections
         if table.kind == block_map.SECTION_TYPE
         for function in block_map.functions(table.data)
         if len(function.ranges) == 1
     }
-    reader = _Reader(mapped, {symbol.name for _, symbol in symbols})
-    sections = []
-    for place in sorted((p for p in places if p.output in outputs), key=lambda p: p.address):
-        start, stop = (bisect_left(addresses, place.address + at) for at in (0, place.size))
-        inside = symbols[start:stop]
-        is_compiled_here = not _is_from(place.file, input_files)
+
+
+def marks(elf: Elf, code: list[Symbol], link_map: LinkMap) -> list[Mark]:
+    """By address: the labels of a script or of an empty section, and any that stands alone at the
+    edge of a section without naming code of its own. Other labels move with their section.
+    """
+    entries = {symbol.value for symbol in code if symbol.is_function}
+    neighbours = Counter(link_map.labels.values())
+    found = []
+    for label in (s for s in code if s.kind == UNTYPED and s.name in link_map.labels):
+        section = link_map.labels[label.name]
+        if section and section.size:
+            is_first = label.value == section.address and label.value in entries
+            is_last = label.value == section.address + section.size
+            if neighbours[section] > 1 or not (is_first or is_last):
+                continue
+        found.append(Mark(label.name, elf.sections[label.section].name, label.value, section))
+    return found
+
+
+def code_sections(
+    elf: Elf, symbols: Symbols, code: list[Symbol], link_map: LinkMap, inputs: Collection[str]
+) -> list[CodeSection]:
+    """By address. A section that is from none of the `inputs` was compiled by the link."""
+
+    @cache
+    def is_input(file: str) -> bool:
+        archives = (file[: bracket.start()] for bracket in re.finditer(r"\(", file))
+        return file in inputs or any(archive in inputs for archive in archives)
+
+    reader, addresses = _Reader(mapped_functions(elf), symbols), [s.value for s in code]
+    sections, first = [], 0
+    for place in _joined(sorted(link_map.sections, key=attrgetter("address"))):
+        first = bisect_left(addresses, place.address, first)
+        inside = code[first : bisect_left(addresses, place.address + place.size, first)]
+        # The label of an empty section lies at the start of the next.
+        inside = [s for s in inside if link_map.labels.get(s.name, place) == place]
+        is_compiled_here = not is_input(place.file)
         functions = tuple(reader.functions(place, inside, is_compiled_here))
-        names = tuple(symbol.name for _, symbol in inside)
+        names = tuple([symbol.name for symbol in inside])
         sections.append(CodeSection(place, names, functions, is_compiled_here))
     return sections
 
 
-def _is_from(file: str, input_files: Container[str]) -> bool:
-    archives = (file[: bracket.start()] for bracket in re.finditer(r"\(", file))
-    return file in input_files or any(archive in input_files for archive in archives)
+def _joined(places: list[InputSection]) -> Iterator[InputSection]:
+    for output, own in groupby(places, attrgetter("output")):
+        if output in _IN_HALVES:
+            halves = list(own)
+            yield halves[0]._replace(size=halves[-1].address + halves[-1].size - halves[0].address)
+        else:
+            yield from own
 
 
 class _Reader:
-    def __init__(self, mapped: dict[int, MappedFunction], names: set[str]) -> None:
-        self.mapped, self.names = mapped, names
-        self.copies = Counter[str]()  # of each name so far
+    def __init__(self, mapped: dict[int, MappedFunction], symbols: Symbols) -> None:
+        self.mapped, self.symbols = mapped, symbols
+        self.copies: dict[str, int] = {}  # the last number given to each name
         self.has_profile = any(function.entry_count for function in mapped.values())
 
     def functions(
-        self, place: InputSection, symbols: list[tuple[SymbolKey, Symbol]], is_compiled_here: bool
+        self, place: InputSection, symbols: list[Symbol], is_compiled_here: bool
     ) -> Iterator[Function]:
         own_names = named_for(place.name)
-        # Of several symbols at one address, the one that the section is named for stands for all.
-        ranked = sorted(
-            (pair for pair in symbols if pair[1].is_function) if is_compiled_here else symbols,
-            key=lambda pair: (pair[1].name in own_names, pair[1].is_function, pair[1].size),
-        )
-        starts = dict(sorted({symbol.value: (key, symbol) for key, symbol in ranked}.items()))
-        ends = [*starts, place.address + place.size][1:]
-        for (key, symbol), end in zip(starts.values(), ends, strict=True):
-            is_own = is_compiled_here and len(starts) == 1 and symbol.name in own_names
+        if is_compiled_here:
+            symbols = [symbol for symbol in symbols if symbol.is_function]
+        if len(symbols) > 1:
+            # Of several at one address, the one that the section is named for stands for all.
+            ranked = sorted(
+                symbols, key=lambda s: (s.value, s.name in own_names, s.is_function, s.size)
+            )
+            symbols = list({symbol.value: symbol for symbol in ranked}.values())
+        ends = [*(symbol.value for symbol in symbols[1:]), place.address + place.size]
+        for symbol, end in zip(symbols, ends, strict=False):
+            is_own = is_compiled_here and len(symbols) == 1 and symbol.name in own_names
             found = self.mapped.get(symbol.value) if is_own else None
             yield Function(
-                self._name(key.name),
-                key,
+                self._name(symbol.name),
+                self.symbols.key(symbol),
                 symbol.value,
-                size=min(symbol.size or place.size, end - symbol.value),
-                is_local=symbol.is_local,
-                blocks=found.ranges[0][1] if found else [],
-                entry_count=self._entry_count(found, place) if found else None,
+                min(symbol.size or place.size, end - symbol.value),
+                symbol.is_local,
+                found.ranges[0][1] if found else [],
+                self._entry_count(found, place) if found else None,
             )
 
     def _name(self, symbol: str) -> str:
-        name = symbol
-        while self.copies[symbol] and name in self.names:
-            name = f"{symbol}.{self.copies[symbol]}"
-            self.copies[symbol] += name in self.names
-        self.copies[symbol] += 1
-        self.names.add(name)
-        return name
+        if symbol not in self.copies:
+            self.copies[symbol] = 0
+            return symbol
+        while True:
+            self.copies[symbol] += 1
+            if (name := f"{symbol}.{self.copies[symbol]}") not in self.symbols.by_name:
+                return name
 
     def _entry_count(self, function: MappedFunction, place: InputSection) -> int | None:
         """The map says 0 for no profile too, but LLVM calls what a profile never saw unlikely."""

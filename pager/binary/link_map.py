@@ -1,16 +1,22 @@
 """The map that lld or GNU ld writes with `-Map`: where each input section came to lie."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 USUAL_ALIGNMENT = 16  # compilers give functions this much unless the source asks for more
 
-_LLD_ROW = re.compile(r"^ *([0-9a-f]+) +[0-9a-f]+ +([0-9a-f]+) +(\d+) (\S.*| {8}\S.*)$", re.M)
-_LLD_INPUT = re.compile(r" {8}(.*?):\((.*)\)")
-_GNU_START = "\nLinker script and memory map\n"
-# GNU ld breaks the line after a long name.
-_GNU_ROW = re.compile(r"^( ?)([^\s*].*?)\s+0x([0-9a-f]+) +0x([0-9a-f]+)(?: (.*))?$", re.M)
+# lld indents an input section by eight columns, and its symbols by sixteen.
+_LLD_OUTPUT = re.compile(rb"\n[ 0-9a-f]{42} +\d+ (\S[^\n]*)")
+_LLD_ROW = re.compile(r"^ *([0-9a-f]+) +[0-9a-f]+ +([0-9a-f]+) +(\d+) {9}( {8})?(.*)$", re.M)
+_GNU_START = b"\nLinker script and memory map\n"
+_GNU_OUTPUT = re.compile(rb"\n([^\s*]\S*)(?=\s+0x[0-9a-f]+ +0x)")
+# GNU ld breaks the line after a long name. A symbol has an address, and no size.
+_GNU_ROW = re.compile(
+    r"^(?: ([^\s*].*?)\s+0x([0-9a-f]+) +0x([0-9a-f]+) (.*)| {16}0x[0-9a-f]+ {16}(.*))$", re.M
+)
+_ASSIGNMENT = re.compile(r'(?:\w+ ?\()?"?([^\s"]+)"? = ')  # as in PROVIDE (end = .)
 
 
 class InputSection(NamedTuple):
@@ -22,33 +28,59 @@ class InputSection(NamedTuple):
     alignment: int
 
 
-def input_sections(text: str) -> list[InputSection]:
-    """Those that are not empty."""
-    _, is_gnu, rows = text.partition(_GNU_START)
-    return [section for section in (_gnu(rows) if is_gnu else _lld(text)) if section.size]
+@dataclass(frozen=True)
+class LinkMap:
+    sections: list[InputSection] = field(default_factory=list)  # those that are not empty
+    # The section in which each label stands, or None if a linker script defines it.
+    labels: dict[str, InputSection | None] = field(default_factory=dict)
 
 
-def _lld(text: str) -> Iterator[InputSection]:
-    output = ""
-    for address, size, alignment, what in _LLD_ROW.findall(text):
-        if not what.startswith(" "):
-            output = what
-        elif found := _LLD_INPUT.fullmatch(what):
-            file, name = found.groups()
-            yield InputSection(name, file, output, int(address, 16), int(size, 16), int(alignment))
+def read(text: bytes, outputs: Container[str], labels: Container[str] = ()) -> LinkMap:
+    """Only of these output sections, and of these symbols."""
+    is_gnu, found = _GNU_START in text, LinkMap()
+    heads = list((_GNU_OUTPUT if is_gnu else _LLD_OUTPUT).finditer(text, text.find(_GNU_START)))
+    for head, end in zip(heads, [*(head.start() for head in heads[1:]), len(text)], strict=False):
+        if (output := _decoded(head[1])) not in outputs:
+            continue
+        section = None
+        for row in (_gnu if is_gnu else _lld)(_decoded(text[head.end() : end]), output):
+            if isinstance(row, InputSection):
+                section = row
+                if section.size:
+                    found.sections.append(section)
+            elif row in labels:
+                found.labels[row] = section
+            elif " = " in row and (assigned := _ASSIGNMENT.match(row)) and assigned[1] in labels:
+                found.labels[assigned[1]] = None
+    return found
 
 
-def _gnu(text: str) -> Iterator[InputSection]:
+def _decoded(text: bytes) -> str:
+    return text.decode(errors="surrogateescape")
+
+
+def _lld(text: str, output: str) -> Iterator[InputSection | str]:
+    for address, size, alignment, is_symbol, what in _LLD_ROW.findall(text):
+        file, is_section, name = what.partition(":(")
+        if is_symbol or not is_section:
+            yield what
+        else:
+            place = int(address, 16), int(size, 16), int(alignment)
+            yield InputSection(name[:-1], file, output, *place)
+
+
+def _gnu(text: str, output: str) -> Iterator[InputSection | str]:
     """This map has no alignments. Each is taken as the most that the section's address allows, up
     to the usual, or as more where only that explains the gap before it.
     """
-    output, end = "", 0
-    for is_input, name, start, length, file in _GNU_ROW.findall(text):
+    first = re.search(r"0x([0-9a-f]+)", text)
+    end = int(first[1], 16) if first else 0
+    for name, start, length, file, symbol in _GNU_ROW.findall(text):
+        if symbol:
+            yield symbol
+            continue
         address, size = int(start, 16), int(length, 16)
-        if not is_input:
-            output, end = name, address
-        elif file:
-            explains_gap = 1 << max(address - end, 0).bit_length()
-            alignment = min(address & -address or 1, max(USUAL_ALIGNMENT, explains_gap))
-            yield InputSection(name, file, output, address, size, alignment)
-            end = address + size
+        explains_gap = 1 << max(address - end, 0).bit_length()
+        alignment = min(address & -address or 1, max(USUAL_ALIGNMENT, explains_gap))
+        yield InputSection(name, file, output, address, size, alignment)
+        end = address + size

@@ -19,9 +19,11 @@ class Target:
     # The bytes of a branch within its section, and of one beyond the section or out of reach.
     jump: tuple[int, int]
     conditional: tuple[int, int]
-    reach: int
+    reach: int  # of the short form
+    jump_reach: int  # of the long form
     nop: int  # bytes; LLVM puts one before a landing pad that would start a section
     function_alignment: int
+    assumes_a_frame: bool  # whether LLVM's unwind rules for a cluster do, whatever is true there
     elf_machine: int
     # The property by which an object says that it suits hardened branches, as CET or BTI.
     feature_property: int
@@ -62,8 +64,10 @@ X86_64 = Target(
     jump=(2, 5),
     conditional=(2, 6),
     reach=127,
+    jump_reach=2 << 30,
     nop=1,
     function_alignment=2,  # C++ marks a pointer to a virtual member by its lowest bit
+    assumes_a_frame=True,
     elf_machine=62,
     feature_property=0xC0000002,
     trap=0xCCCCCCCC,
@@ -73,8 +77,10 @@ AARCH64 = Target(
     jump=(4, 4),
     conditional=(4, 8),
     reach=32767,
+    jump_reach=128 << 20,
     nop=4,
     function_alignment=4,
+    assumes_a_frame=False,
     elf_machine=183,
     feature_property=0xC0000000,
     trap=0,

@@ -1,79 +1,27 @@
 """The `ocp-pager` command: arguments, progress and exit codes."""
 
-import gc
-import io
 import os
-import signal
 import sys
-from importlib import metadata
-from types import FrameType
 
-import click
-
-from pager.cli import outputs
-from pager.cli.compare import compare
-from pager.cli.explain import explain
-from pager.cli.layout import layout
-from pager.cli.link import build, link
-from pager.cli.measure import measure
-from pager.errors import PagerError
-from pager.ir import llvm
-
-
-def _show_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
-    if wanted:
-        inside = llvm.run("version", about="llvmlite")
-        click.echo(f"ocp-pager {metadata.version('ocp-pager')} (LLVM {inside})")
-        context.exit()
-
-
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
-@click.option(
-    "--version",
-    is_flag=True,
-    is_eager=True,
-    expose_value=False,
-    callback=_show_version,
-    help="Show the version, and that of the LLVM inside.",
-)
-def command() -> None:
-    """Lay out a program's code in pages, so that few of its jumps cross from one to another.
-
-    \b
-    Example:
-      clang -O2 -emit-llvm -S program.c
-      ocp-pager layout program.ll -m 4K
-    """
-
-
-for subcommand in (layout, link, build, measure, compare, explain):
-    command.add_command(subcommand)
+from pager.cli.passing import pass_on_unless_paged
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-    # Nearly all that is allocated lives to the end, and searching it for cycles costs a fifth more.
-    gc.set_threshold(1_000_000)
-    for number in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
-        if signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
-            signal.signal(number, _terminate)
+    _restore_locale()
+    if sys.argv[1:2] == ["link"]:
+        pass_on_unless_paged(sys.argv[2:])
+    from pager.cli import commands  # which takes ten times as long to load as all before it
+
+    commands.main()
+
+
+def _restore_locale() -> None:
+    """In the C locale, Python sets LC_CTYPE as it starts. The user's tools are not to see that."""
     try:
-        command(prog_name="ocp-pager")
-    except (PagerError, OSError, MemoryError) as error:
-        outputs.warn(_describe(error))
-        # What standard output still holds could not be written; Python would try again at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        sys.exit(1)
-
-
-def _describe(error: Exception) -> str:
-    if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    return str(error) or "out of memory"
-
-
-def _terminate(number: int, _: FrameType | None) -> None:
-    """Leave by an exception, so that child processes and temporary files are cleared away."""
-    sys.exit(128 + number)
+        with open("/proc/self/environ", "rb") as file:
+            given = [pair for pair in file.read().split(b"\0") if pair.startswith(b"LC_CTYPE=")]
+    except OSError:
+        return
+    os.environ.pop("LC_CTYPE", None)
+    if given:
+        os.environb[b"LC_CTYPE"] = given[0].partition(b"=")[2]

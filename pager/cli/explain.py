@@ -9,8 +9,8 @@ from pager.cli.progress import progress
 from pager.errors import PagerError
 from pager.inputs import program_from, read_source
 from pager.ir.module import Module
+from pager.model.program import Program
 from pager.names import find_function, printable
-from pager.program import Program
 from pager.report import html, text
 from pager.report.story import frames
 from pager.strategies.ocp import recorded

@@ -15,13 +15,14 @@ from pager.ir.module import Module
 from pager.ir.read import linked
 from pager.ir.whole_functions import whole_functions
 from pager.ir.write import reordered
-from pager.layout import Layout
-from pager.program import Program
+from pager.model.layout import Layout
+from pager.model.program import Program
 from pager.report import document, dot, html, linker_files, text, words
 from pager.strategies import lay_out, unit_planner
 from pager.strategies import whole_functions as whole
 from pager.strategies.bound import with_bound
 
+_LARGE_MODEL = "4"  # as LLVM numbers the code models
 _IR_CAVEAT = (
     "The reordered IR carries the order of functions and of blocks within them, not the pages: "
     "IR cannot part a function, and llc keeps block order only with -disable-block-placement."
@@ -91,6 +92,15 @@ def layout(
             if linker_script_path and module.object_format != "ELF":
                 raise PagerError(
                     f"{module.name}: {module.triple} has no linker scripts; use --symbol-order"
+                )
+            if (
+                linker_script_path
+                and module.flag("Code Model") == _LARGE_MODEL
+                and module.triple.startswith("x86_64")
+            ):
+                raise PagerError(
+                    f"{module.name}: code of the large model (-mcmodel=large) is not in .text, "
+                    "where the script belongs; use --symbol-order"
                 )
             parts = [linked([file]) for file in given] if len(given) > 1 else [module]
             program, functions = whole_functions(module, parts)

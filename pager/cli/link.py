@@ -4,20 +4,24 @@ import os
 import sys
 from collections.abc import Callable
 from dataclasses import asdict, dataclass
+from pathlib import Path
 from typing import Any
 
 import click
 
 from pager import tools
 from pager.cli import options, outputs
+from pager.cli.passing import become
 from pager.cli.progress import progress
 from pager.errors import PagerError
-from pager.link import paging, running
-from pager.link.build import link_command
-from pager.link.command import LinkCommand, NotALink, examined
-from pager.link.paging import Paged, Request
-from pager.link.plain import CannotPage, NothingToPage
-from pager.link.workspace import Workspace, workspace
+from pager.link import reference, steps
+from pager.link.command import running
+from pager.link.command.build import link_command
+from pager.link.command.examining import LinkCommand, NotALink, examined
+from pager.link.command.workspace import Workspace, workspace
+from pager.link.counts import Sources
+from pager.link.outcomes import CannotPage, LinkFailed, NothingToPage
+from pager.link.steps import Paged, Request
 from pager.report import document, html, text
 from pager.runs import saved, training
 from pager.strategies import unit_planner
@@ -34,6 +38,7 @@ class Options:
     train: tuple[str, ...]
     startup: tuple[str, ...]
     profile: tuple[str, ...]
+    keep_whole: tuple[str, ...]
     save_profile_path: str | None
     keep: str | None
     json_path: str | None
@@ -41,7 +46,7 @@ class Options:
 
     def __post_init__(self) -> None:
         size = self.page_size
-        if size & (size - 1) or not paging.SMALLEST_PAGE <= size <= paging.LARGEST_PAGE:
+        if size & (size - 1) or not steps.SMALLEST_PAGE <= size <= steps.LARGEST_PAGE:
             raise click.BadParameter("a link needs a power of two from 64 to 2M", param_hint="-m")
         if self.keep == "":
             raise click.BadParameter("it needs the name of a folder", param_hint="--keep")
@@ -65,6 +70,7 @@ def _options(function: Callable[..., None]) -> Callable[..., None]:
         repeatable("--train", "'COMMAND'", "Count the jumps of this run; {} is the program."),
         repeatable("--startup", "'COMMAND'", "The same, and put its code together at the front."),
         repeatable("--profile", "FILE", "Reuse a saved run."),
+        repeatable("--keep-whole", "PATTERN", "Do not split the functions that match."),
         options.output("save-profile", "Save the runs, for --profile."),
         click.option("--keep", metavar="DIR", help="Leave the files of the link in pages here."),
         options.json,
@@ -79,6 +85,13 @@ def _options(function: Callable[..., None]) -> Callable[..., None]:
     short_help="Run a link command, and write its output in pages.",
     context_settings={"allow_interspersed_args": False},
     options_metavar="[OPTIONS] --",
+)
+@click.option(
+    "--only",
+    metavar="PATTERN",
+    multiple=True,
+    expose_value=False,  # `passing.py` has obeyed it by now
+    help="Page only an output whose file name matches, and just run other commands. Repeatable.",
 )
 @_options
 @click.option("--cc", hidden=True)
@@ -96,17 +109,13 @@ def link(words: tuple[str, ...], cc: str | None, **chosen: Any) -> None:
     if cc is not None:
         raise click.UsageError("--cc is for build; link uses the compiler that its command names")
     settings = Options(**chosen)
-    with workspace() as work:
-        try:
-            command = examined(words, work)
-            if outputs.is_stream(command.output):
-                raise NotALink("")
-        except NotALink as error:
-            if str(error):
-                outputs.warn(f"not paged: {error}")
-            status = tools.attend(words)
-            sys.exit(status if status >= 0 else 128 - status)
-        _link(command, work, settings)
+    try:
+        with workspace() as work:
+            _link(examined(words, work), work, settings)
+    except NotALink as error:
+        become(list(words), str(error))
+    except LinkFailed as failure:
+        sys.exit(failure.status if failure.status >= 0 else 128 - failure.status)
 
 
 class _WithLinkArguments(click.Command):
@@ -142,19 +151,14 @@ def build(
     named = [*inputs, *(word.lstrip("@") for word in link_arguments)]
     outputs.check([output, *settings.reports], named, settings.keep)
     with workspace() as work:
-        if not outputs.is_stream(output):
-            _link(
-                link_command(inputs, link_arguments, output, cc, work),
-                work,
-                settings,
-                must_page=True,
-            )
-        else:
-            file = work.folder / "program"
-            command = link_command(inputs, link_arguments, str(file), cc, work)
-            _link(
-                command, work, settings, must_page=True, copies=lambda: {output: file.read_bytes()}
-            )
+        stream = output if outputs.is_stream(output) else None
+        file = str(work.folder / "program") if stream else output
+        command = link_command(inputs, link_arguments, file, cc, work)
+        try:
+            _link(command, work, settings, must_page=True, copy_to=stream)
+        except LinkFailed as failure:
+            ending = tools.ending(failure.status)
+            raise PagerError(f"{output}: the link failed ({ending})") from failure
 
 
 def _link(
@@ -162,50 +166,48 @@ def _link(
     work: Workspace,
     settings: Options,
     must_page: bool = False,
-    copies: Callable[[], dict[str, bytes]] = dict,
+    copy_to: str | None = None,
 ) -> None:
     """`link` may stand before every link of a project, and so never fails where the plain link
-    works; `build` does, by `must_page`. `copies` gives further outputs once the program is there.
+    works; `build` does, by `must_page`. `copy_to` is a stream that is to get the program.
     """
     output, keep = command.output, settings.keep
-    request = Request(
-        command,
-        work,
-        settings.page_size,
-        planner=unit_planner(settings.page_size, settings.strategy),
-        forecast=forecast,
+    sources = Sources(
         startup=[training.command("--startup", text, output) for text in settings.startup],
         train=[training.command("--train", text, output) for text in settings.train],
         saved=[saved.read(path) for path in settings.profile],
     )
+    planner = unit_planner(settings.page_size, settings.strategy)
+    request = Request(settings.page_size, planner, forecast, sources, settings.keep_whole)
     read = [*command.inputs, *settings.profile]
-    used = [path for run in (*request.startup, *request.train) for path in run.files]
+    used = [path for run in (*sources.startup, *sources.train) for path in run.files]
     # A run may well name the earlier program, but a file of any other kind is its input.
     read += (path for path in used if not outputs.is_program_at(path, output))
     outputs.check([output, *settings.reports], read, keep)
-    with outputs.guarding(output, keep):
+    # The map of a link that fails may be what shows why.
+    with outputs.guarding(output, keep), outputs.guarding_contents(command.side_files, LinkFailed):
+        command = reference.make(command, work)
         try:
             with progress():
-                paged = paging.page(request)
-                files, report = (
-                    _files(paged, request, settings),
-                    text.report(paged.layout, paged.moved),
-                )
+                paged = steps.page(command, request, work)
+                files = _files(paged, command, work, settings)
+                report = text.report(paged.layout, paged.moved)
         except NothingToPage as reason:
             if must_page and isinstance(reason, CannotPage):
                 raise PagerError(f"{output}: {reason}") from reason
-            paging.link_plainly(command, work, str(reason)).pass_on()
-            unwritten = f"\nnot written: {', '.join(settings.reports)}" if settings.reports else ""
-            outputs.warn(f"{output} is linked but not paged: {reason}{unwritten}")
-            outputs.deliver("", copies())
-            return
+            lines = [*command.notes, f"{output} is linked but not paged: {reason}"]
+            lines += [f"not written: {', '.join(settings.reports)}"] if settings.reports else []
+            outputs.warn("\n".join(lines))
+            files, report = {}, ""
         outputs.check([output, *files], read, keep)
-        paged.outcome.pass_on()
-        runnable = [os.path.join(keep or "", name) for name in _RUNNABLE]
-        outputs.deliver(report, {**files, **copies()}, runnable)
+        if copy_to:
+            files[copy_to] = Path(output).read_bytes()
+        outputs.deliver(report, files, [os.path.join(keep or "", name) for name in _RUNNABLE])
 
 
-def _files(paged: Paged, request: Request, settings: Options) -> dict[str, str | bytes]:
+def _files(
+    paged: Paged, command: LinkCommand, work: Workspace, settings: Options
+) -> dict[str, str | bytes]:
     files: dict[str, str | bytes] = {}
     program, keep = paged.counted.program, settings.keep
     identity = paged.counted.identity() if settings.reports or keep else {}
@@ -217,9 +219,8 @@ def _files(paged: Paged, request: Request, settings: Options) -> dict[str, str |
     if settings.save_profile_path:
         files[settings.save_profile_path] = document.profile_json(program, **identity)
     if keep:
-        kept: dict[str, str | bytes] = {}
-        kept |= running.replay(paged.outcome, request.command, request.work, keep)
-        if request.train or request.startup:
+        kept: dict[str, str | bytes] = {**running.replay(paged.outcome, command, work, keep)}
+        if settings.train or settings.startup:
             kept[_PROFILE] = document.profile_json(program, **identity)
         files |= {os.path.join(keep, name): content for name, content in kept.items()}
     return files

@@ -9,7 +9,7 @@ import click
 from pager import fields
 from pager.errors import PagerError
 from pager.limits import LARGEST_PAGE
-from pager.program import KINDS
+from pager.model.program import KINDS
 from pager.strategies import DEFAULT, STRATEGIES
 
 

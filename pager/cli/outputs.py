@@ -62,6 +62,8 @@ def guarding(path: str, new_folder: str | None = None) -> Iterator[None]:
             with _blaming(new_folder):
                 os.makedirs(new_folder, exist_ok=True)
         yield
+        if os.path.lexists(earlier) and not os.path.lexists(path):  # the tool wrote elsewhere
+            earlier.replace(path)
     except BaseException:
         if os.path.lexists(earlier):
             earlier.replace(path)
@@ -73,6 +75,24 @@ def guarding(path: str, new_folder: str | None = None) -> Iterator[None]:
         if makes_folder and new_folder is not None:
             with suppress(OSError):
                 os.rmdir(new_folder)  # which only an empty one lets us
+
+
+@contextmanager
+def guarding_contents(paths: Iterable[str], unless: type[Exception]) -> Iterator[None]:
+    """The same for files that the tool writes into. After `unless`, they are as it left them."""
+    files = [Path(path) for path in paths if not os.path.exists(path) or os.path.isfile(path)]
+    earlier = {file: file.read_bytes() for file in files if file.exists()}
+    try:
+        yield
+    except unless:
+        raise
+    except BaseException:
+        for file in files:
+            if file in earlier:
+                file.write_bytes(earlier[file])
+            else:
+                file.unlink(missing_ok=True)
+        raise
 
 
 def warn(message: str) -> None:

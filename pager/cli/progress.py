@@ -16,31 +16,22 @@ PATIENCE = 2.0  # seconds; quicker work shows nothing
 
 
 class _Stages(logging.Handler):
-    """A spinner in a terminal; a line for each stage elsewhere."""
-
     def __init__(self) -> None:
         super().__init__()
-        self.stage, self.showing = "working", False
-        self.spinner = Status("", console=Console(stderr=True)) if sys.stderr.isatty() else None
+        self.spinner = Status("working", console=Console(stderr=True))
 
     def emit(self, record: logging.LogRecord) -> None:
-        self.stage = printable(record.getMessage())
-        if self.showing:
-            self.show()
-
-    def show(self) -> None:
-        self.showing = True
-        if self.spinner:
-            self.spinner.update(Text(self.stage))
-            self.spinner.start()
-        else:
-            print(f"ocp-pager: {self.stage}", file=sys.stderr, flush=True)
+        self.spinner.update(Text(printable(record.getMessage())))
 
 
 @contextmanager
 def progress() -> Iterator[None]:
+    """Only a terminal gets it: a build system may take any line in a file for a warning."""
+    if not sys.stderr or not sys.stderr.isatty():
+        yield
+        return
     log, stages = logging.getLogger("pager"), _Stages()
-    timer = threading.Timer(PATIENCE, stages.show)
+    timer = threading.Timer(PATIENCE, stages.spinner.start)
     log.setLevel(logging.INFO)
     log.addHandler(stages)
     timer.start()
@@ -50,5 +41,4 @@ def progress() -> Iterator[None]:
         timer.cancel()
         timer.join()
         log.removeHandler(stages)
-        if stages.spinner:
-            stages.spinner.stop()
+        stages.spinner.stop()

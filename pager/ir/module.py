@@ -24,6 +24,7 @@ _GLOBAL = re.compile(rf'@({NAME})|"[^"]*"')
 _OPCODE = re.compile(rf"  (?:%({NAME}) = )?(?:(musttail|tail|notail) )?(\w+)")
 _LABEL = re.compile(rf"({NAME}):")
 _ALIAS = re.compile(rf"@({NAME}) = [\w ()]*\balias .*?, ptr @({NAME})")
+_VARIABLE = re.compile(rf"@({NAME}) = (?!extern)[\w ()]*\b(?:global|constant) ")
 _ESCAPE = re.compile(rb"\\(\\|[0-9A-Fa-f]{2})")
 
 _LOCAL = {"private", "internal"}
@@ -85,6 +86,11 @@ class Module:
     object_format: str = "ELF"
     # The symbol of each static function that got another name when the files were linked.
     symbols: Mapping[str, str] = field(default_factory=dict, repr=False)
+
+    def variables(self) -> Iterator[str]:
+        """The names of those that it defines."""
+        found = (_VARIABLE.match(line) for line in self.lines if line[:1] == "@")
+        return (unquoted(match[1]) for match in found if match)
 
     def flag(self, name: str) -> str | None:
         """The value of a module flag, as printed but without its type or quotes."""

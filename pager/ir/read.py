@@ -16,8 +16,8 @@ from pager.ir.routines import Routine, Site, count_flow, provenance
 from pager.ir.sizes import Sizes, block_sizes
 from pager.ir.upgrade import upgraded
 from pager.limits import require_few_blocks, require_shallow
+from pager.model.program import Block, Jump, Program
 from pager.names import block_ids, find_function
-from pager.program import Block, Jump, Program
 
 log = logging.getLogger(__name__)
 

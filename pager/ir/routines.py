@@ -13,7 +13,7 @@ from itertools import accumulate
 import networkx as nx
 
 from pager.ir.flow import tidy, visits
-from pager.program import Counts, Jump, Kind, merged
+from pager.model.program import Counts, Jump, Kind, merged
 
 # Without any profile, each function that the outside can reach is entered this often, which
 # leaves whole numbers for the rarer paths. Beside a real profile it is entered once.

@@ -8,8 +8,8 @@ from pager.errors import PagerError
 from pager.ir.module import Function, Module
 from pager.ir.read import counted, program_with_sizes
 from pager.ir.sizes import Compiled, Sizes, block_sizes
-from pager.program import Program
-from pager.units import WholeFunction
+from pager.model.program import Program
+from pager.model.units import WholeFunction
 
 # These have no place in an order file or a linker script. A backslash stands for a byte here.
 _UNSPELLABLE = re.compile(r'^[#\s]|\s$|["*\\\0-\x1f\x7f]')
@@ -28,7 +28,13 @@ def whole_functions(module: Module, parts: Sequence[Module]) -> tuple[Program, l
     program = program_with_sizes(module, counted(module), sizes)
     own = program.functions()
     measured = zip(emitted, sizes.functions, strict=True)
-    movable = [facts for facts in measured if _can_move(facts[0], module)]
+    # lld moves every section that has a symbol of the name, and a variable's may be in a table.
+    variables = {name for part in parts for name in part.variables()}
+    movable = [
+        (function, code)
+        for function, code in measured
+        if _can_move(function, module) and symbol(function, module) not in variables
+    ]
     if not movable:
         raise PagerError(f"{module.name}: no function here has a symbol by which to move it")
     program = program.of_blocks([block for f, _ in movable for block in own[f.name]])
@@ -43,7 +49,7 @@ def whole_functions(module: Module, parts: Sequence[Module]) -> tuple[Program, l
     if left := len(emitted) - len(movable):
         notes += (
             f"{left:,} of {len(emitted):,} functions are left out: they have a section of their "
-            "own, no symbol, or a name that a linker cannot be told.",
+            "own, no symbol, or a name that a variable has too or that a linker cannot be told.",
         )
     if module.object_format == "COFF" and program.counts != "estimated":
         notes += (

@@ -6,7 +6,7 @@ entry block must stay first.
 
 from pager.ir import llvm
 from pager.ir.module import BasicBlock, Module, parse
-from pager.layout import Layout
+from pager.model.layout import Layout
 
 
 def reordered(module: Module, layout: Layout, bitcode: bool = False) -> bytes:

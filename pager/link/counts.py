@@ -1,20 +1,38 @@
-"""The plain program's blocks with their counts: from runs, from saved runs, or else estimated."""
+"""The program's blocks with their counts: from runs, from saved runs, or else estimated."""
 
 import hashlib
+import shutil
+from bisect import bisect
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from pager.binary.calls import Code
+from pager.binary.elf import Elf
 from pager.binary.estimate import estimated, uncounted
 from pager.binary.functions import Function
 from pager.binary.machine import Machine, machine_of
-from pager.program import Jump, Program, merged
-from pager.runs import counting, saved, shapes
+from pager.errors import PagerError
+from pager.link.command.workspace import Workspace
+from pager.model.program import Jump, Program, merged
+from pager.names import undecorated
+from pager.runs import counting, saved, shapes, training
 from pager.runs.saved import Saved
 from pager.runs.trace import Trace
+from pager.runs.training import Command
 
 PROFILE_SHARE = 0.2  # of the costs that are planned for, beside a measured run
+
+
+@dataclass(frozen=True)
+class Sources:
+    startup: Sequence[Command] = ()
+    train: Sequence[Command] = ()
+    saved: Sequence[Saved] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.startup or self.train or self.saved)
 
 
 @dataclass(frozen=True)
@@ -22,6 +40,9 @@ class Runs:
     startup: Sequence[Trace] = ()
     training: Sequence[Trace] = ()
     saved: Sequence[Saved] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.startup or self.training or self.saved)
 
 
 @dataclass(frozen=True)
@@ -38,11 +59,37 @@ class Counted:
         machine, digest = self.machine, hashlib.sha256()
         known = {name: shapes.shape(machine, name) for name in machine.own}
         digest.update(repr(sorted(known.items())).encode())
-        digest.update(machine.code.section.data)
+        for section in machine.code.sections:
+            digest.update(section.view)
         ran = {self.program.blocks[block].function for block in self.program.running()}
         listed = [{"function": name, "shape": known[name]} for name in known if name in ran]
         is_measured = self.program.counts == "measured"
         return {"code": digest.hexdigest(), **({"shapes": listed} if is_measured else {})}
+
+
+def gathered(sources: Sources, program: Elf, output: str, work: Workspace) -> Runs:
+    """The program runs where the paged one will lie. There it finds its data and its libraries,
+    and if it is a library, other programs find it.
+    """
+    commands = [*sources.startup, *sources.train]
+    if commands and program.machine != "EM_X86_64":
+        raise PagerError(
+            f"{commands[0]}: runs are counted on x86-64 only; compile with -fprofile-use instead"
+        )
+    if commands:
+        Path(output).unlink(missing_ok=True)
+        shutil.copy(program.path, output)
+    traces = [training.traced(command, Path(output), program, work.folder) for command in commands]
+    return Runs(traces[: len(sources.startup)], traces[len(sources.startup) :], sources.saved)
+
+
+def functions_that_ran(runs: Runs, functions: Sequence[Function]) -> set[int]:
+    """Their addresses. `functions` are in that order."""
+    starts = [function.address for function in functions]
+    reached = {s.first for trace in (*runs.startup, *runs.training) for s in trace.stretches}
+    ran = {starts[bisect(starts, address) - 1] for address in reached if address >= starts[0]}
+    names = {undecorated(name) for run in runs.saved for name in run.ran}
+    return ran.union(f.address for f in functions if names and undecorated(f.name) in names)
 
 
 def counted(code: Code, functions: Sequence[Function], runs: Runs, name: str) -> Counted:

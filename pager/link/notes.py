@@ -1,45 +1,90 @@
 """What the report says of a link, besides its figures."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 
-from pager.binary.functions import CodeSection
 from pager.binary.link_map import USUAL_ALIGNMENT
-from pager.layout import Layout, Moved, each_crossing
-from pager.link.command import LinkCommand
-from pager.link.counts import Counted
-from pager.link.fit import Planner
-from pager.link.pieces import Piece, Restraints
-from pager.units import Unit, contracted, expanded, phased
+from pager.link.command.examining import LinkCommand
+from pager.link.fitting.fit import Planner
+from pager.link.fitting.unsplittable import is_named
+from pager.link.mapping import Mapped
+from pager.link.planning import Planned, Planning
+from pager.model.layout import Layout, Moved, each_crossing
+from pager.model.units import Unit, contracted, expanded, phased
+from pager.names import bare_name
 
 NOTABLE = 0.05  # of the crossings: less than this is not worth a change to the user's build
 FEW = 100  # crossings: so many come from the start-up files of any program
+NAMED = 3  # functions in one note
+
+_EXPORTS_ALL = {"-E", "-export-dynamic", "--export-dynamic"}
 
 
-def moved(pieces: Sequence[Piece], sections: Sequence[CodeSection]) -> Moved:
-    split = sum(piece.size for piece in pieces if piece.is_split)
-    whole = sum(piece.size for piece in pieces if not piece.is_split)
-    return Moved(split, whole, sum(section.place.size for section in sections) - split - whole)
+def moved(plan: Planned, mapped: Mapped, strays: Container[str]) -> Moved:
+    placed = [m for m in plan.fit.code.movables if m.is_split or m.functions[0].name not in strays]
+    split = sum(movable.size for movable in placed if movable.is_split)
+    whole = sum(movable.size for movable in placed if not movable.is_split)
+    return Moved(split, whole, sum(s.place.size for s in mapped.sections) - split - whole)
 
 
-def about(command: LinkCommand, restraints: Restraints) -> tuple[str, ...]:
-    said = list(command.notes)
-    if command.linker.option("--icf") not in (None, "none"):
-        said.append("--icf is turned off: folded parts of functions could not be unwound.")
-    if restraints.whole:
-        said.append(f"{len(restraints.whole):,} functions stay whole: {restraints.why_whole}.")
-    if restraints.pinned:
-        said.append(f"Functions that the linker would not move: {len(restraints.pinned):,}.")
+def about(
+    command: LinkCommand,
+    planning: Planning,
+    plan: Planned,
+    strays: Collection[str],
+    keep_whole: Sequence[str],
+) -> tuple[str, ...]:
+    mapped, held = planning.mapped, planning.held
+    said = [*command.notes, *_held(held.whole, "Not split"), *_held(held.left_out, "Not paged")]
+    said += _held(dict.fromkeys(strays, "the linker has its own place for them"), "Not in pages")
+    said += (
+        f"--keep-whole {pattern} matches no function."
+        for pattern in keep_whole
+        if not any(is_named(function, pattern) for function in mapped.functions)
+    )
+    others = {section.place.output for section in mapped.sections} - {plan.home.output}
+    if apart := sorted(name for name in others if name.startswith(".text")):
+        said.append(f"Only {plan.home.output} is paged: the link keeps {', '.join(apart)} apart.")
+    if any(mark.output == plan.home.output and mark.section for mark in mapped.marks):
+        names = [mark.name for mark in mapped.marks if mark.output == plan.home.output]
+        said.append(f"Code stays on its side of the labels {_some(names)}; one range is paged.")
+    exported = {symbol.name for symbol in mapped.elf.dynamic_symbols if symbol.section}
+    is_split = (
+        m.functions[0].symbol.name in exported for m in plan.fit.code.movables if m.is_split
+    )
+    if _EXPORTS_ALL.intersection(command.linker.arguments) and any(is_split):
+        said.append(
+            "With -rdynamic, backtrace_symbols and dladdr name only the first cluster of a split "
+            "function. Use --keep-whole for those that a crash report must name."
+        )
     return tuple(said)
 
 
-def on_function_sections(
-    pieces: Sequence[Piece], counts: Counted, layout: Layout, planner: Planner
-) -> tuple[str, ...]:
-    """What it costs that machine code came in sections of several functions, if it costs much."""
-    machine, program = counts.machine, counts.program
-    coarse = [s for piece in pieces for s in piece.sections if len(s.functions) > 1]
-    coarse = [section for section in coarse if not section.is_compiled_here]
-    inside = {b for section in coarse for f in section.functions for b in machine.own[f.name]}
+def _held(reasons: Mapping[str, str], verdict: str) -> Iterator[str]:
+    for reason in dict.fromkeys(reasons.values()):
+        names = [name for name in reasons if reasons[name] == reason]
+        yield f"{verdict}, since {reason}: {_some(names)}."
+
+
+def _some(names: Sequence[str]) -> str:
+    shown = ", ".join(bare_name(name) for name in sorted(names)[:NAMED])
+    return f"{shown} and {len(names) - NAMED:,} more" if len(names) > NAMED else shown
+
+
+def on_coarse_sections(plan: Planned, layout: Layout, planner: Planner) -> tuple[str, ...]:
+    """What it costs that machine code cannot move a function at a time, if it costs much."""
+    machine, program, movables = plan.counted.machine, layout.program, plan.fit.code.movables
+    coarse = [m for m in movables if len(m.functions) > 1 and not m.sections[0].is_compiled_here]
+    # GNU ld can only be told of sections by their file and name.
+    alike = [
+        m for m in coarse if len({section.place[:2] for section in m.sections}) < len(m.sections)
+    ]
+    if alike and sum(len(movable.functions) for movable in alike) > NAMED:
+        return (
+            f"{sum(len(m.functions) for m in alike):,} functions move a whole file at a time, "
+            "since their sections have one name (-fno-unique-section-names). lld can tell them apart.",
+        )
+    sections = [s for movable in coarse for s in movable.sections if len(s.functions) > 1]
+    inside = {b for section in sections for f in section.functions for b in machine.own[f.name]}
     crossing = sum(
         c.count
         for c in each_crossing(layout.program, layout.spans)
@@ -47,12 +92,12 @@ def on_function_sections(
     )
     if crossing <= max(NOTABLE * layout.crossings.after, FEW):
         return ()
-    functions = sum(len(section.functions) for section in coarse)
+    functions = sum(len(section.functions) for section in sections)
     note = (
         f"Objects without -ffunction-sections move a whole file at a time: "
-        f"{functions:,} functions came in {len(coarse):,} sections."
+        f"{functions:,} functions came in {len(sections):,} sections."
     )
-    if any(piece.is_split for piece in pieces):
+    if any(movable.is_split for movable in movables):
         return (
             f"{note} They have a part in {crossing / layout.crossings.after:.0%} of the crossings.",
         )

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from pager.comparison import Comparison
+from pager.model.comparison import Comparison
 from pager.report import words
 
 LEFT, RIGHT, TOP, BOTTOM = 110, 770, 20, 400

@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
-from pager.comparison import Comparison
 from pager.files import FORMAT
-from pager.layout import Layout
-from pager.measurement import Measurement
-from pager.program import Block, Jump, Program
+from pager.model.comparison import Comparison
+from pager.model.layout import Layout
+from pager.model.measurement import Measurement
+from pager.model.program import Block, Jump, Program
 from pager.report.tally import tally
 
 

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from pager.layout import Layout
+from pager.model.layout import Layout
 from pager.report import words
 from pager.report.templating import render
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from pager.comparison import Comparison
-from pager.layout import Layout, Moved, input_places
+from pager.model.comparison import Comparison
+from pager.model.layout import Layout, Moved, input_places
 from pager.names import demangled, printable
 from pager.report import chart, page_map, story, words
 from pager.report.tally import tally

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from pager.layout import Layout
-from pager.units import WholeFunction
+from pager.model.layout import Layout
+from pager.model.units import WholeFunction
 
 # With -ffunction-sections, LLVM names a section by one of these and the function's symbol.
 _PREFIXES = (".text.", ".text.hot.", ".text.unlikely.", ".text.unknown.")

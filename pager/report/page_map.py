@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from pager.layout import Layout, each_crossing, input_places
+from pager.model.layout import Layout, each_crossing, input_places
 from pager.report import words
 
 LEFT, WIDTH = 170, 350  # of the rows; the arcs are to their left
@@ -142,23 +142,23 @@ def _bars(
     """A block's bar is taller as well as darker for its heat."""
     m, bounds = layout.page_size, heat_bounds(layout)
     names = words.block_names(layout.program) if roomy else []
-    pieces: list[list[int]] = []  # page, level, and the first byte and the end within the page
+    strips: list[list[int]] = []  # page, level, and the first byte and the end within the page
     labels: list[tuple[float, float, str]] = []
     for index in sorted(range(len(places)), key=places.__getitem__):
         (address, size), count = places[index], layout.program.blocks[index].count
         level = count and 1 + sum(count > bound for bound in bounds)
         for page in sorted({address // m, (address + size - 1) // m}) if size else ():
             start, end = max(address - page * m, 0), min(address + size - page * m, m)
-            if not roomy and pieces and pieces[-1][:2] == [page, level] and pieces[-1][3] == start:
-                pieces[-1][3] = end
+            if not roomy and strips and strips[-1][:2] == [page, level] and strips[-1][3] == start:
+                strips[-1][3] = end
             else:
-                pieces.append([page, int(level), start, end])
+                strips.append([page, int(level), start, end])
             if roomy and len(names[index]) * _LETTER < WIDTH * (end - start) / m:
                 labels.append(
                     (LEFT + WIDTH * (start + end) / 2 / m, rows[page].top + _LINE, names[index])
                 )
     bars: list[list[str]] = [[] for _ in range(LEVELS + 1)]
-    for page, level, start, end in pieces:
+    for page, level, start, end in strips:
         x, width = LEFT + WIDTH * start / m, WIDTH * (end - start) / m
         width -= 1 if roomy and width > 2 else 0
         bottom = rows[page].top + rows[page].height * 15 // 16

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from pager.layout import Layout, each_crossing
-from pager.program import total
+from pager.model.layout import Layout, each_crossing
+from pager.model.program import total
 from pager.report import words
 from pager.report.tally import tally
 from pager.trees.ocp import Recording, Step

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from pager.layout import (
+from pager.model.layout import (
     Crossing,
     Footprint,
     Layout,
@@ -11,7 +11,7 @@ from pager.layout import (
     input_places,
     touched,
 )
-from pager.program import total
+from pager.model.program import total
 
 
 @dataclass(frozen=True)

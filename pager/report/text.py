@@ -4,11 +4,11 @@ import shlex
 import textwrap
 from collections.abc import Sequence
 
-from pager.comparison import Comparison
-from pager.layout import Layout, Moved
-from pager.measurement import Measurement
+from pager.model.comparison import Comparison
+from pager.model.layout import Layout, Moved
+from pager.model.measurement import Measurement
+from pager.model.program import total
 from pager.names import printable
-from pager.program import total
 from pager.report import words
 from pager.report.story import Frame
 from pager.report.tally import Tally, tally

@@ -4,10 +4,10 @@ from collections.abc import Collection, Sequence
 
 from rich.cells import cell_len
 
-from pager.comparison import Comparison, Row
-from pager.layout import Crossing, Footprint, Layout, Moved, rounded_down
+from pager.model.comparison import Comparison, Row
+from pager.model.layout import Crossing, Footprint, Layout, Moved, rounded_down
+from pager.model.program import Block, Program, total
 from pager.names import bare_name, demangled, printable
-from pager.program import Block, Program, total
 from pager.report.tally import Avoided
 
 LONGEST_NAME = 56  # characters; templates demangle to thousands

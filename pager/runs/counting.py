@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from pager.binary.machine import Machine
-from pager.program import Kind
+from pager.model.program import Kind
 from pager.runs.trace import Step, Trace
 
 Way = tuple[int, int, Kind]  # a jump's source, target and kind

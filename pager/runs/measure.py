@@ -1,6 +1,5 @@
 """Count the page crossings and faults of any x86-64 ELF program, by running it under Valgrind."""
 
-import re
 import shutil
 from bisect import bisect
 from collections import Counter
@@ -10,9 +9,10 @@ from tempfile import TemporaryDirectory
 
 from pager import tools
 from pager.binary import elf
+from pager.binary.symbols import owner
 from pager.errors import PagerError
-from pager.layout import WINDOW
-from pager.measurement import Measurement
+from pager.model.layout import WINDOW
+from pager.model.measurement import Measurement
 from pager.runs import trace, tracer
 
 
@@ -96,8 +96,8 @@ def _namer(code: elf.Elf) -> Callable[[int], str]:
     def function_at(address: int) -> str:
         start, size, name = functions[bisect(starts, address) - 1] if functions else (0, 0, "")
         if start <= address < start + size:
-            return re.sub(r"\.(__part\.\d+|cold(\.\d+)?|warm|eh)$", "", name)
-        inside = (s for s in code.sections if 0 <= address - s.address < len(s.data) and s.is_code)
+            return owner(name)
+        inside = (s for s in code.sections if s.is_code and s.holds(address))
         return f"[{next(inside).name}]"
 
     return function_at

@@ -12,9 +12,9 @@ from pager.binary.functions import Function
 from pager.binary.machine import Machine
 from pager.errors import PagerError
 from pager.files import load
-from pager.layout import input_places
+from pager.model.layout import input_places
+from pager.model.program import Jump, Program, from_records
 from pager.names import undecorated
-from pager.program import Jump, Program, from_records
 from pager.runs import shapes
 from pager.runs.counting import Run
 

@@ -49,7 +49,7 @@ def command(
         f"--log-file={str(folder).replace('%', '%%')}/%p.log",
         f"--folder={folder}",
         f"--file={status.st_dev}:{status.st_ino}",
-        *(f"--section={s.offset}:{len(s.data)}:{s.address}" for s in code),
+        *(f"--section={s.offset}:{s.size}:{s.address}" for s in code),
         f"--page-size={page_size}",
         f"--reuse={'yes' if reuse else 'no'}",
         "--",

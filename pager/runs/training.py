@@ -64,12 +64,11 @@ def traced(command: Command, program: Path, elf: Elf, work: Path) -> Trace:
     log.info("running %s", command)
     with TemporaryDirectory(dir=work) as name, open(command.stdin, "rb") as stdin:
         folder = Path(name)
-        status, output = tools.attempt(
-            tracer.command(command.words, program, elf, folder, _ONE_PAGE),
-            tracer.environment(work),
-            stdin,
-            afterwards=lambda: trace.wait_for_stragglers(folder),
-        )
+        words = tracer.command(command.words, program, elf, folder, _ONE_PAGE)
+        with tools.started(words, tracer.environment(work), stdin) as job:
+            job.child.wait()
+            trace.wait_for_stragglers(folder)
+            status, output = job.result()
         if status:
             said = tools.quoted(f"{output}\n{trace.complaints(folder)}")
             raise PagerError(f"{command} failed ({tools.ending(status)}){said}")

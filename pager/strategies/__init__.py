@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from pager.errors import PagerError
-from pager.layout import Layout
 from pager.limits import require_page_size
-from pager.program import Program
+from pager.model.layout import Layout
+from pager.model.program import Program
 from pager.strategies import exact, ocp, refined
 from pager.strategies.baselines import ext_tsp, input_order, kernighan, pettis_hansen
 

@@ -23,9 +23,9 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from pager.layout import Layout, crossing_cost, rounded_down
 from pager.limits import require_page_size
-from pager.program import Program, total
+from pager.model.layout import Layout, crossing_cost, rounded_down
+from pager.model.program import Program, total
 from pager.strategies.graph import Graph, merge
 
 if TYPE_CHECKING:
@@ -71,10 +71,14 @@ def with_bound(layout: Layout) -> Layout:
 
 
 def unavoidable(program: Program, page_size: int) -> float:
-    """The boundaries inside blocks above the page size, and the jumps into such blocks."""
+    """The boundaries inside blocks above the page size, and the jumps into such blocks.
+
+    An empty block can lie on the first page of one, and so its jumps need not cross.
+    """
     boundaries = [max(block.size - 1, 0) // page_size for block in program.blocks]
     inside = (block.count * n for block, n in zip(program.blocks, boundaries, strict=True))
-    return total([*inside, *(jump.cost for jump in program.jumps if boundaries[jump.target])])
+    entering = (j for j in program.jumps if boundaries[j.target] and program.blocks[j.source].size)
+    return total([*inside, *(jump.cost for jump in entering)])
 
 
 def least_cut(graph: Graph, page_size: int) -> float:

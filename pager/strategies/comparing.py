@@ -5,9 +5,9 @@ import time
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from pager.comparison import Comparison, Row
-from pager.layout import crossing_cost, footprints, touched
-from pager.program import Program
+from pager.model.comparison import Comparison, Row
+from pager.model.layout import crossing_cost, footprints, touched
+from pager.model.program import Program
 from pager.strategies import STRATEGIES, Strategy, lay_out
 from pager.strategies.bound import lower_bound
 from pager.strategies.exact import MOST_BLOCKS, exact, is_within_reach

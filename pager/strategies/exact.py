@@ -1,7 +1,7 @@
 """The proven optimum over layouts that keep each block within a page, by integer programming.
 
 A block above the page size starts a page, as in the other strategies. Pages are not limited in
-number, so the connected parts of the graph are solved one by one.
+number, so the components of the graph are solved one by one.
 
 The program has a variable x[u, v] for "u and v share a page", and no page numbers, whose symmetry
 would defeat the solver. Each block's companions must fit with it, and sharing is passed along
@@ -15,43 +15,47 @@ from dataclasses import replace
 
 import networkx as nx
 
-from pager.layout import Layout, crossing_cost, rounded_down
-from pager.program import Program, total
+from pager.model.layout import Layout, crossing_cost, rounded_down
+from pager.model.program import Program, total
 from pager.strategies.bound import least_cut, unavoidable
 from pager.strategies.graph import Graph, Groups
 from pager.strategies.refined import refined
 from pager.strategies.refined.arranging import arranged
 from pager.strategies.refined.forecast import forecast
-from pager.strategies.refined.lumps import lumped
+from pager.strategies.refined.units import units_of
 
 MOST_BLOCKS = 80  # that run and are connected, unless they fit in one page
-SECONDS = 10.0  # for all parts together
+SECONDS = 10.0  # for all components together
 
 
 def exact(program: Program, page_size: int) -> Layout:
     graph = Graph.of(program, page_size)
     groups: Groups = []
     bound, deadline, limit = unavoidable(program, page_size), time.monotonic() + SECONDS, ""
-    for part in _parts(graph, program):
-        inner = graph.within(part)
+    for component in _components(graph, program):
+        inner = graph.within(component)
         found, least, solved = None, 0.0, False
         if sum(inner.sizes) <= page_size and len(inner.large) < 2:
-            found, solved = [list(range(len(part)))], True
-        elif len(part) > MOST_BLOCKS:
-            limit = f"size limit ({len(part):,} connected blocks; it takes {MOST_BLOCKS})"
+            found, solved = [list(range(len(component)))], True
+        elif len(component) > MOST_BLOCKS:
+            limit = f"size limit ({len(component):,} connected blocks; it takes {MOST_BLOCKS})"
         else:
             found, least, solved = _solve(inner, page_size, deadline - time.monotonic())
             limit = limit or ("" if solved else f"time limit ({SECONDS:g} s)")
         bound += least if solved else max(least, least_cut(inner, page_size))
-        groups += ([part[v] for v in group] for group in found or ([v] for v in range(len(part))))
+        groups += (
+            [component[v] for v in group] for group in found or ([v] for v in range(len(component)))
+        )
     expected = forecast(program)
-    blocks = lumped(program, expected, page_size, single=len(program.blocks))
+    blocks = units_of(program, expected, page_size, single=len(program.blocks))
     layout = arranged([(frozenset(), groups)], blocks, expected, program, page_size)
-    if not limit:
+    if not limit and _leads_empty_into_large(program, page_size):
+        limit = "limit (it does not try an empty block on the first page of a large one)"
+    if limit:
+        other = replace(refined(program, page_size), tree=(), chains=())
+        layout = min(layout, other, key=crossing_cost)
+    if not limit or (layout.keeps_pages and crossing_cost(layout) <= bound):
         return replace(layout, bound=crossing_cost(layout), notes=("This is a proven optimum.",))
-    layout = min(
-        layout, replace(refined(program, page_size), tree=(), chains=()), key=crossing_cost
-    )
     note = (
         f"Not a proven optimum: strategy exact is past its {limit}. This is the best layout "
         f"that it found; none that keeps each block within a page costs less than "
@@ -63,8 +67,15 @@ def exact(program: Program, page_size: int) -> Layout:
 def is_within_reach(program: Program, page_size: int) -> bool:
     graph = Graph.of(program, page_size)
     return all(
-        len(part) <= MOST_BLOCKS or sum(graph.sizes[block] for block in part) <= page_size
-        for part in _parts(graph, program)
+        len(component) <= MOST_BLOCKS or sum(graph.sizes[block] for block in component) <= page_size
+        for component in _components(graph, program)
+    )
+
+
+def _leads_empty_into_large(program: Program, page_size: int) -> bool:
+    sizes = [block.size for block in program.blocks]
+    return any(
+        j.cost and not sizes[j.source] and sizes[j.target] > page_size for j in program.jumps
     )
 
 
@@ -74,8 +85,8 @@ def _networkx(graph: Graph) -> nx.Graph[int]:
     return linked
 
 
-def _parts(graph: Graph, program: Program) -> Groups:
-    """The smallest first, so that one hard part does not take the time of many easy ones."""
+def _components(graph: Graph, program: Program) -> Groups:
+    """The smallest first, so that one hard one does not take the time of many easy ones."""
     linked = _networkx(graph).subgraph(program.running())
     return sorted(sorted(map(sorted, nx.connected_components(linked))), key=len)
 

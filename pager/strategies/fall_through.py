@@ -16,7 +16,7 @@ from dataclasses import dataclass
 from itertools import count
 from typing import NamedTuple
 
-from pager.program import Program
+from pager.model.program import Program
 
 # The paper's weights: of a short jump beside a fall-through, and the bytes up to which it is short.
 SHORT, FORWARD, BACKWARD = 0.1, 1024, 640

@@ -1,4 +1,4 @@
-"""A program as packing sees it: pieces with a size, and the cost of parting any two of them."""
+"""A program as packing sees it: vertices with a size, and the cost of parting any two of them."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from pager.program import Program
+from pager.model.program import Program
 
 Groups = list[list[int]]
 NO_GROUP = -1

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from pager.layout import Layout
-from pager.program import Jump, Program
+from pager.model.layout import Layout
+from pager.model.program import Jump, Program
 from pager.strategies.packing import pack
 from pager.trees.arborescence import Edge, arborescence
 from pager.trees.ocp import ROOT, Recording, Step, Watcher, partition, postorder

@@ -6,7 +6,7 @@ without regard to them can cross more pages than the input order.
 
 from collections.abc import Sequence
 
-from pager.program import Program
+from pager.model.program import Program
 from pager.strategies.graph import Graph, last_page_share, merge
 
 # First fit looks at this many of the latest pages. That keeps it linear, and keeps together code

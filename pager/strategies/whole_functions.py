@@ -6,9 +6,9 @@ from dataclasses import replace
 from itertools import accumulate, groupby
 from statistics import mode
 
-from pager.layout import Layout, crossing_cost
-from pager.program import Program
-from pager.units import Unit, WholeFunction, contracted, phased, placed
+from pager.model.layout import Layout, crossing_cost
+from pager.model.program import Program
+from pager.model.units import Unit, WholeFunction, contracted, phased, placed
 
 Planner = Callable[[Program], Layout]
 

@@ -73,6 +73,14 @@ def symbols(program, *flags):
     return {name: int(at, 16) for at, name in re.findall(r"^(\w+) \w (.*)", lines, re.M)}
 
 
+def is_split(program):
+    return bool(split_functions(program))
+
+
+def split_functions(program):
+    return {name.partition(".__part.")[0] for name in symbols(program) if ".__part." in name}
+
+
 def readelf(program, *flags):
     return run(tool("llvm-readelf-22", "llvm-22"), *flags, program).stdout
 

@@ -52,7 +52,7 @@ def test_the_report_gives_the_addresses_that_llvm_reads_from_the_program(tmp_pat
 
 def test_before_is_the_compilers_own_build(tmp_path):
     _, report = build(tmp_path, SAMPLES / "vm.ll")
-    flags = ("-Xclang", "-disable-llvm-passes", "-ffunction-sections", "-fbasic-block-address-map")
+    flags = ("-Xclang", "-disable-llvm-passes", "-fbasic-block-address-map")
     plain = plainly_linked(tmp_path, SAMPLES / "vm.ll", "-fPIE", "-pie", *flags)
     before = {b["id"]: (b["input_address"], b["input_size"]) for b in compiled_blocks(report)}
     assert before == mapped_blocks(plain)
@@ -231,3 +231,14 @@ def test_the_cxx_library_is_linked_only_where_it_is_needed(tmp_path):
         tmp_path, written(tmp_path, "b.cpp", "int f(int n) { return n; } int main() {}")
     )
     assert b"libstdc++" not in build(tmp_path, module)[0].read_bytes()
+
+
+def test_an_estimate_at_o0_does_not_take_a_throw_for_likely(tmp_path):
+    text = """void step(int) {}
+        void quiet(int i) noexcept { void (*call)(int) = step; call(i); }
+        int main() { quiet(1); }"""
+    _, report = build(
+        tmp_path, compiled(tmp_path, written(tmp_path, "a.cpp", text), "-O0"), link=["-O0"]
+    )
+    count = {block["id"]: block["count"] for block in report["blocks"]}
+    assert count["__clang_call_terminate:0"] < count["_Z5quieti:0"] / 100

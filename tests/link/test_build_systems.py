@@ -1,13 +1,14 @@
 """The recipes of docs/recipes.md, on small projects that their own build systems build."""
 
 import os
+import re
 import shutil
 import sys
 from pathlib import Path
 
 import pytest
 
-from tests.link.support import symbols, system_clang
+from tests.link.support import is_split, symbols, system_clang, written
 from tests.support import SAMPLES, run, tool
 
 PROJECTS = Path(__file__).parent / "projects"
@@ -26,10 +27,20 @@ def shell(tmp_path):
     return lambda *words: run(*words, cwd=tmp_path, env={**os.environ, "PATH": path}).stdout
 
 
-def require_paged_words(program, shell):
+def launcher(folder, only, train, compiler):
+    """The script of the recipes."""
+    options = f"-m 64 --only '{only}'" + (f" --train '{train}'" if train else "")
+    script = written(
+        folder, "paged-cc", f'#!/bin/sh\nexec ocp-pager link {options} -- {compiler} "$@"\n'
+    )
+    script.chmod(0o755)
+    return script
+
+
+def require_paged_words(program, shell, split=True):
     shell("clang-22", "-O2", "main.c", "scan.c", "table.c", "-o", "reference")
     assert run(program, TEXT).stdout == shell("./reference", TEXT) != ""
-    assert any(".__part." in name for name in symbols(program))
+    assert not split or is_split(program)
 
 
 def test_make(tmp_path, shell):
@@ -48,13 +59,32 @@ def test_cmake_with_response_files_and_a_target_that_has_nothing_to_page(tmp_pat
     assert "no work to do" in shell("ninja", "-Cb")
 
 
-def test_meson(tmp_path, shell):
+@pytest.mark.parametrize("compiler", ["clang-22", "gcc"])
+def test_meson_keeps_the_answers_of_its_checks(tmp_path, shell, compiler):
     tool("meson"), tool("ninja", "ninja-build")
-    shell(
-        "meson", "setup", "b", "--native-file", "paged.ini", "-Db_lto=true", "-Dbuildtype=release"
+    flags = ["-Db_lto=true"] if compiler != "gcc" else ["-Dc_args=-ffunction-sections"]
+    setup = ("meson", "setup", "b", "-Dbuildtype=release", *flags)
+    said = shell(
+        "env", f"CC={launcher(tmp_path, 'words', '{} ../input', compiler)}", "AR=llvm-ar-22", *setup
     )
-    shell("ninja", "-Cb")
-    require_paged_words(tmp_path / "b" / "words", shell)
+    assert re.findall(r'function "(\w+)" : (\w+)', said) == [("puts", "YES"), ("no_such", "NO")]
+    assert "counts measured" in shell("ninja", "-Cb")
+    require_paged_words(tmp_path / "b" / "words", shell, split=compiler != "gcc")
+    assert "no work to do" in shell("ninja", "-Cb")
+
+
+def test_autotools_with_a_libtool_library(tmp_path, shell):
+    tool("autoreconf", "autoconf"), tool("automake"), tool("libtoolize", "libtool")
+    (tmp_path / "Makefile").unlink()
+    shell("autoreconf", "--install")
+    compiler = launcher(tmp_path, "libparts.so*", None, "clang-22")
+    said = shell("./configure", f"CC={compiler}", "CFLAGS=-O2 -flto=thin", "--disable-static")
+    assert "whether to build shared libraries... yes" in said and "Inter-page" not in said
+    assert shell("make").count("Inter-page jumps") == 1
+    assert is_split(tmp_path / ".libs" / "libparts.so") and not is_split(
+        tmp_path / ".libs" / "words"
+    )
+    require_paged_words(tmp_path / "words", shell, split=False)
 
 
 def test_cargo(tmp_path, shell):

@@ -10,6 +10,7 @@ from tests.link.support import (
     compiled,
     compiled_blocks,
     functions,
+    is_split,
     link,
     objects,
     readelf,
@@ -58,8 +59,7 @@ def test_members_are_chosen_as_a_linker_would_and_optimised_together(tmp_path, l
     )
 
 
-@pytest.mark.parametrize("flags", [[], ["-flto"]])
-def test_optimised_ir_is_not_optimised_again_even_beside_lto_objects(tmp_path, flags):
+def test_optimised_ir_is_not_optimised_again_even_beside_lto_objects(tmp_path):
     made = mixed(tmp_path, "-flto")
     module = written(
         tmp_path,
@@ -69,9 +69,7 @@ def test_optimised_ir_is_not_optimised_again_even_beside_lto_objects(tmp_path, f
           ret i32 %r }
         define i32 @called_back(i32 %n) { ret i32 %n }""",
     )
-    program, report = build(
-        tmp_path, made["main"], module, made["native"], made["plugin"], link=flags
-    )
+    program, report = build(tmp_path, made["main"], module, made["native"], made["plugin"])
     assert run(program).stdout == "plugin\n40\n"
     assert "twenty" in {block["function"] for block in report["blocks"]}
 
@@ -88,18 +86,37 @@ open("distributed", "a").write("ran")
 """
 
 
-def is_split(program):
-    return any(".__part." in name for name in symbols(program))
-
-
+@pytest.mark.parametrize("linker", ["-fuse-ld=bfd", LLD])
 @pytest.mark.parametrize("lto", [["-flto"], ["-flto=thin"], ["-flto", "-ffat-lto-objects"]])
-def test_each_kind_of_lto_is_split_and_linked_by_lld_with_a_note(tmp_path, lto):
-    made = objects(tmp_path, VM, *lto)
-    run(system_clang(), *lto, LLD, *made, "-o", "plain", cwd=tmp_path)
-    paged, report = link(tmp_path, system_clang(), *lto, "-fuse-ld=bfd", *made, options=("-m", 256))
-    assert run(paged).stdout == run(tmp_path / "plain").stdout and is_split(paged)
-    assert any("lld links it in place of GNU ld" in note for note in report["layout_notes"])
-    assert "llvm_bb_addr_map" not in readelf(paged, "-S")
+def test_each_kind_of_lto_is_split_by_the_users_own_linker(tmp_path, lto, linker):
+    command = (system_clang(), *lto, linker, *objects(tmp_path, VM, *lto))
+    plain, paged, report = both(tmp_path, *command, options=("-m", 256))
+    assert run(paged).stdout == run(plain).stdout and is_split(paged)
+    assert ("LLD" in readelf(paged, "-p", ".comment")) == (linker == LLD)
+    assert "llvm_bb_addr_map" not in readelf(paged, "-S") and not report["layout_notes"]
+
+
+def test_lld_links_the_lto_objects_that_gnu_ld_fails_on(tmp_path):
+    """GNU ld does not look back into an archive."""
+    sources = {"a.c": "int f(void); int main(void) { return f(); }", "f.c": "int f() { return 7; }"}
+    main, member = objects(tmp_path, sources, "-flto")
+    run("llvm-ar-22", "rcs", "libf.a", member, cwd=tmp_path)
+    command = (system_clang(), "-flto", "-fuse-ld=bfd", "libf.a", main)
+    run(*command, cwd=tmp_path, status=1)
+    paged, report = link(tmp_path, *command)
+    run(paged, status=7)
+    assert "so lld links it" in report["layout_notes"][0]
+
+
+def test_with_flto_build_takes_ir_in_its_turn_as_the_plain_command_does(tmp_path):
+    text = """int printf(const char *, ...);
+        __attribute__((constructor)) static void start(void) { printf("%d ", N); }
+        __attribute__((weak)) int main(void) { printf("main%d", N); }"""
+    first = objects(tmp_path, {"a.c": text}, "-DN=1", "-flto")[0]
+    objects(tmp_path, {"b.c": text}, "-DN=2", "-emit-llvm")
+    run(system_clang(), "-O2", "-flto", LLD, first, "b.bc", "-o", "plain", cwd=tmp_path)
+    paged, _ = build(tmp_path, first, "b.bc", link=["-flto", LLD], cwd=tmp_path)
+    assert run(paged).stdout == run(tmp_path / "plain").stdout == "1 2 main1"
 
 
 def test_the_wheel_alone_compiles_and_links_with_lto(tmp_path):
@@ -166,11 +183,12 @@ def test_a_coroutine_that_awaits_the_link_as_text(tmp_path):
     assert (paged.returncode, paged.stdout) == (plain.returncode, plain.stdout)
 
 
-def test_code_generation_flags_of_the_link_take_effect_beside_finished_ir(tmp_path):
+@pytest.mark.parametrize("lto", [[], ["-flto"]])
+def test_code_generation_flags_of_the_link_take_effect_beside_finished_ir(tmp_path, lto):
     made = objects(
         tmp_path, {"a.c": "__thread int n; int get(void) { return n; }"}, "-flto", "-fPIC"
     )
     other = compiled(tmp_path, written(tmp_path, "b.c", "int one(void) { return 1; }"), "-fPIC")
-    flags = ["-flto", "-shared", "-femulated-tls"]
+    flags = [*lto, "-shared", "-femulated-tls"]
     library, _ = build(tmp_path, *made, other, link=flags, cwd=tmp_path)
     assert "__emutls_v.n" in symbols(library, "-D")

@@ -12,6 +12,7 @@ from tests.link.support import (
     link,
     objects,
     readelf,
+    split_functions,
     symbols,
     system_clang,
     written,
@@ -189,7 +190,9 @@ def test_an_exception_passes_a_function_that_signs_with_the_b_key(tmp_path):
     flags = ("--target=aarch64-linux-gnu", "-O2", "-mbranch-protection=pac-ret+b-key")
     sources = (PROGRAMS / "shapes.cpp", PROGRAMS / "square.cpp")
     plain, paged, report = both(tmp_path, system_clang("clang++-22"), *flags, *sources)
-    assert run(*qemu, paged).stdout == run(*qemu, plain).stdout and not report["moved"]["blocks"]
+    assert run(*qemu, paged).stdout == run(*qemu, plain).stdout
+    assert "sign their return address" in report["layout_notes"][0]
+    assert not any("checked_sum" in name for name in split_functions(paged))
 
 
 @pytest.mark.parametrize("compiler", ["clang-22", "gcc"])

@@ -1,6 +1,7 @@
 """Code that came as machine code moves whole, one input section at a time."""
 
 import json
+import re
 
 import pytest
 
@@ -81,7 +82,19 @@ def test_archive_members_share_pages_with_split_code_and_placed_code_stays(tmp_p
     options = ("-m", 128, "--train", "{}")
     paged, report = link(tmp_path, system_clang(), "-O1", linker, "m.c", "lib.a", options=options)
     run(paged)
-    assert {"main", "helper"} <= functions(report) and not {"placed", "boots", "_init"} & functions(
-        report
-    )
+    assert {"main", "helper"} <= functions(report) and report["moved"]["unmoved"]
+    assert re.search(r" mine\t.* placed", run("objdump", "-t", paged).stdout)
     assert report["crossings"]["after"] < 20
+
+
+@LINKERS
+def test_sections_of_one_name_move_apart_or_the_report_says_why_not(tmp_path, gcc, linker):
+    text = "".join(
+        f'void f{n}(void) {{ __asm__(".fill {n % 2 * 300}, 1, 0x90"); }}' for n in range(8)
+    )
+    made = objects(tmp_path, {"a.c": text}, "-ffunction-sections", "-fno-unique-section-names")
+    calls = "void f0(), f2(), f4(), f6(); int main(void) { f0(), f2(), f4(), f6(); }"
+    command = (system_clang(), linker, written(tmp_path, "m.c", calls), *made)
+    paged, report = link(tmp_path, *command, options=("-m", 256, "--startup", "{}"))
+    is_together = abs(symbols(paged)["f6"] - symbols(paged)["f0"]) < 512
+    assert is_together == ("lld" in linker) != ("one name" in str(report["layout_notes"]))

@@ -34,10 +34,8 @@ def test_start_up_is_near_its_floor_at_the_front_with_the_plt_beside_it(tmp_path
     (stated,), at = report["startup_pages"], symbols(paged)
     before, after = (measured(program, "-d", script) for program in (plain, paged))
     assert after["pages"] <= 1.3 * before["floor"] + 1 < before["pages"]  # and one for .init
-    assert after["pages"] - 2 <= stated["pages"]["after"] <= after["pages"]
-    front = (
-        at["__ocp_page_0"] if "__ocp_page_0" in at else min(b["address"] for b in report["blocks"])
-    )
+    assert stated["pages"] == {"before": before["pages"], "after": after["pages"]}
+    front = min(b["address"] for b in report["blocks"] if b["function"] not in ("_init", "_fini"))
     ends = [b["address"] + b["size"] for b in report["blocks"] if b["id"] in report["startup"][0]]
     assert max(ends) - front <= 256 * (stated["pages"]["after"] + 1) and at["_start"] < max(ends)
     places = re.findall(r" \.(?:plt|init|fini) +PROGBITS +(\w+)", readelf(paged, "-S"))

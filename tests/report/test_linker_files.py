@@ -163,3 +163,26 @@ def test_what_cannot_give_such_a_file_is_refused(tmp_path):
     assert "--symbol-order" in pager("layout", apple, "--linker-script", "-", status=1).stderr
     graph = SAMPLES / "lecture.json"
     assert "needs IR" in pager("layout", graph, "--symbol-order", "-", status=1).stderr
+
+
+def test_a_function_whose_name_a_variable_has_too_is_left_out(tmp_path):
+    written(
+        tmp_path,
+        "a.ll",
+        "define internal void @show() { ret void }\n"
+        + "define void @main() { call void @show()\n ret void }",
+    )
+    written(
+        tmp_path,
+        "b.ll",
+        '@show = internal constant i32 2, section "steps"\ndefine ptr @get() { ret ptr @show }',
+    )
+    pager("layout", "a.ll", "b.ll", "--symbol-order", "order", cwd=tmp_path)
+    assert sorted((tmp_path / "order").read_text().split()) == ["get", "main"]
+
+
+def test_a_script_for_the_large_code_model_is_refused(tmp_path):
+    flags = ("--target=x86_64-linux-gnu", "-mcmodel=large", "-emit-llvm", "-c", "-o", "a.bc")
+    run(system_clang(), *flags, written(tmp_path, "a.c", "void f(void) {}"), cwd=tmp_path)
+    done = pager("layout", "a.bc", "--linker-script", "pages.ld", cwd=tmp_path, status=1)
+    assert "-mcmodel=large" in done.stderr and not (tmp_path / "pages.ld").exists()

@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 from pager import PagerError, lay_out, lower_bound
-from pager.layout import crossing_cost
+from pager.model.layout import crossing_cost
 from pager.strategies import tree_rows
 from pager.strategies.bound import proved
 from pager.strategies.tree_rows import Edge, WeightedTree
@@ -70,3 +70,9 @@ def test_bad_arguments_and_a_program_without_jumps():
     assert lower_bound(replace(program([4, 4], []), jumps=()), 4) == 0
     with pytest.raises(PagerError, match="page size"):
         lower_bound(program([4], []), 0)
+
+
+def test_an_empty_block_may_share_the_first_page_of_a_large_one():
+    # Both lie at address 0, and only the boundary within the large one is crossed, 100 times.
+    code = program([0, 100], [(0, 1, 100)], runs=[100, 100])
+    assert lower_bound(code, 64) == lay_out(code, 64, "exact").crossings.after == 100

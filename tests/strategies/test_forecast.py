@@ -5,7 +5,7 @@ from dataclasses import astuple, replace
 import pytest
 
 from pager import lay_out
-from pager.program import Untaken
+from pager.model.program import Untaken
 from pager.strategies.refined.forecast import FALL_THROUGH, forecast
 from tests.support import program, random_program
 

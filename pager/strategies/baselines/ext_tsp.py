@@ -12,8 +12,8 @@ by the runs of its blocks; like lld, it does not merge at exactly a tenth of the
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
-from pager.layout import Layout
-from pager.program import Program
+from pager.model.layout import Layout
+from pager.model.program import Program
 from pager.strategies.baselines.call_graph import call_costs, hot_parts, split_layout
 from pager.strategies.fall_through import AS_IN_LLVM, branches_by_source, ordered
 from pager.strategies.packing import heat

@@ -1,7 +1,7 @@
 """The baseline that changes nothing."""
 
-from pager.layout import Layout
-from pager.program import Program
+from pager.model.layout import Layout
+from pager.model.program import Program
 
 
 def input_order(program: Program, page_size: int) -> Layout:

@@ -9,8 +9,8 @@ Source: B. W. Kernighan, "Optimal sequential partitions of graphs", Journal of t
 Departure: it maximises the cost that is kept, where the paper minimises the cost that is cut.
 """
 
-from pager.layout import Layout
-from pager.program import Program
+from pager.model.layout import Layout
+from pager.model.program import Program
 from pager.strategies.graph import Graph
 
 

@@ -13,8 +13,8 @@ calls between the ends alone, and sorts the groups by density.
 import heapq
 from collections.abc import Mapping, Sequence
 
-from pager.layout import Layout
-from pager.program import Jump, Program
+from pager.model.layout import Layout
+from pager.model.program import Jump, Program
 from pager.strategies.baselines.call_graph import call_costs, hot_parts, split_layout
 from pager.strategies.graph import Graph
 

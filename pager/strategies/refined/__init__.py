@@ -6,16 +6,16 @@ decide most crossings. So the chains are only the start of a search on the whole
 
 from dataclasses import replace
 
-from pager.layout import Layout, crossing_cost
-from pager.program import Program
+from pager.model.layout import Layout, crossing_cost
+from pager.model.program import Program
 from pager.strategies.baselines.input_order import input_order
 from pager.strategies.ocp import cut_into_chains, heaviest_tree, with_origin
 from pager.strategies.packing import pack
 from pager.strategies.refined.arranging import arranged
 from pager.strategies.refined.forecast import forecast
 from pager.strategies.refined.grouping import grouped
-from pager.strategies.refined.lumps import lumped
 from pager.strategies.refined.tiers import tiers
+from pager.strategies.refined.units import units_of
 
 
 def refined(program: Program, page_size: int) -> Layout:
@@ -30,9 +30,9 @@ def refined(program: Program, page_size: int) -> Layout:
 def in_pages(program: Program, page_size: int) -> Layout:
     tree = heaviest_tree(program)
     expected = forecast(program)
-    lumps = lumped(program, expected, page_size)
-    groups = grouped(tiers(lumps, program, page_size), lumps, tree, program, page_size)
-    best = arranged(groups, lumps, expected, program, page_size)
+    units = units_of(program, expected, page_size)
+    groups = grouped(tiers(units, program, page_size), units, tree, program, page_size)
+    best = arranged(groups, units, expected, program, page_size)
 
     chains = cut_into_chains(tree, program, page_size)
     if not program.startup:

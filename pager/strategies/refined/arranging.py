@@ -1,35 +1,35 @@
-"""From groups of lumps to full pages, in order, with their blocks in order."""
+"""From groups of units to full pages, in order, with their blocks in order."""
 
 from bisect import bisect_left, insort
 from collections.abc import Sequence
 
-from pager.layout import Layout
-from pager.program import Program
+from pager.model.layout import Layout
+from pager.model.program import Program
 from pager.strategies.fall_through import branches_by_source, ordered
 from pager.strategies.graph import NO_GROUP, Graph, Groups, expanded, merge, numbered
 from pager.strategies.packing import heat
-from pager.strategies.refined.lumps import Lumps
+from pager.strategies.refined.units import Units
 from pager.strategies.refined.working_sets import Tiers, packed
 
-# Of the mean cost of a lump that runs: code joins a group for this much for each page they fill.
+# Of the mean cost of a unit that runs: code joins a group for this much for each page they fill.
 LIKELY = 0.003
 
 
 def arranged(
     tiers: Tiers,
-    lumps: Lumps,
+    units: Units,
     expected: Sequence[float],
     program: Program,
     page_size: int,
 ) -> Layout:
     """Tier by tier. The code that is in none fills the gaps in their pages, and then follows."""
-    graph = lumps.graph
+    graph = units.graph
     pages = packed(_with_likely_code(tiers, graph, page_size), graph, page_size)
     hot = _with_neighbours(pages, graph, page_size)
     pages = _filled(hot, _rest(hot, graph, page_size), graph, page_size)
     if len(pages) == len(hot) and not program.startup:
         pages = _emptiest_last(pages, graph, page_size)
-    pages = _in_order(pages, lumps, expected, program, page_size)
+    pages = _in_order(pages, units, expected, program, page_size)
     return Layout.from_pages(program, page_size, pages)
 
 
@@ -47,7 +47,7 @@ def _with_likely_code(tiers: Tiers, graph: Graph, page_size: int) -> Tiers:
 
 
 def _with_neighbours(pages: Groups, graph: Graph, page_size: int) -> Groups:
-    """The room that is left in a page goes first to lumps that have most of their jumps with it."""
+    """The room that is left in a page goes first to units that have most of their jumps with it."""
     page_of = numbered(pages, len(graph.sizes))
     room = [page_size - graph.footprint(page, page_size) for page in pages]
     offers = [
@@ -96,7 +96,7 @@ def _emptiest_last(pages: Groups, graph: Graph, page_size: int) -> Groups:
 
 
 def _in_order(
-    pages: Groups, lumps: Lumps, expected: Sequence[float], program: Program, page_size: int
+    pages: Groups, units: Units, expected: Sequence[float], program: Program, page_size: int
 ) -> Groups:
     """Within a page, function by function. One that has a single block there, and so is hot, gets
     what runs by Ext-TSP and then the rest. Any other keeps the compiler's order.
@@ -105,13 +105,13 @@ def _in_order(
     branches = branches_by_source(program, expected)
     entries = {name: own[0] for name, own in program.functions().items()}
     result = []
-    for page in expanded(pages, lumps.blocks):
+    for page in expanded(pages, units.blocks):
         by_function: dict[str, list[int]] = {}
         for block in sorted(page):
             by_function.setdefault(blocks[block].function, []).append(block)
         order = []
         for name, own in sorted(by_function.items(), key=lambda item: -heat(item[1], program)):
-            if lumps.single.isdisjoint(own):
+            if units.single.isdisjoint(own):
                 order += own
             else:
                 order += ordered([b for b in own if b in running], program, branches, entries[name])

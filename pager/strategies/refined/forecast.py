@@ -13,7 +13,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, NamedTuple
 
-from pager.program import Program, Untaken
+from pager.model.program import Program, Untaken
 
 if TYPE_CHECKING:
     import numpy as np

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from pager.program import Jump, Program
+from pager.model.program import Jump, Program
 from pager.strategies.graph import Graph, Groups, expanded, merge
 from pager.strategies.ocp import forest
 from pager.strategies.refined.forecast import TRACE
-from pager.strategies.refined.lumps import Lumps
 from pager.strategies.refined.multilevel import Budget, polished
 from pager.strategies.refined.search import FINEST, searched
 from pager.strategies.refined.tiers import Tier
+from pager.strategies.refined.units import Units
 from pager.trees.ocp import ROOT, partition
 
 CHAIN_LIMIT = 1 / 64  # of a page: short chains leave the packing more choice
@@ -25,19 +25,19 @@ WORTH_ON_CHAINS, WORTH_ON_BLOCKS = 0.3, 0.03
 
 
 def grouped(
-    tiers: Sequence[Tier], lumps: Lumps, tree: list[Jump], program: Program, page_size: int
+    tiers: Sequence[Tier], units: Units, tree: list[Jump], program: Program, page_size: int
 ) -> list[tuple[frozenset[int], Groups]]:
-    """For each tier, its start-up runs and its groups of lumps.
+    """For each tier, its start-up runs and its groups of units.
 
     The first groups are made by the forecast. The search then goes mostly by the profile, and so
     keeps what the forecast provides for unless that is dear.
     """
     if not tiers:
         return []
-    vertices = [lump for tier in tiers for lump in tier.lumps]
-    blocks = [lumps.blocks[lump] for lump in vertices]
-    tier_of = [number for number, tier in enumerate(tiers) for _ in tier.lumps]
-    expected = lumps.graph.within(vertices).parted(tier_of)
+    vertices = [unit for tier in tiers for unit in tier.units]
+    blocks = [units.blocks[unit] for unit in vertices]
+    tier_of = [number for number, tier in enumerate(tiers) for _ in tier.units]
+    expected = units.graph.within(vertices).parted(tier_of)
     counted = Graph.of(program, page_size, groups=blocks).parted(tier_of)
 
     chains = _chains(tree, blocks, expected, program, int(page_size * CHAIN_LIMIT))
@@ -75,13 +75,13 @@ def _blended(counted: Graph, expected: Graph, worth: float, groups: Groups) -> G
     return replace(expected, links=links)
 
 
-def _chains(tree: list[Jump], lumps: Groups, graph: Graph, program: Program, limit: int) -> Groups:
-    """OCP on the single blocks of each tier, which are numbered as in `lumps`."""
+def _chains(tree: list[Jump], units: Groups, graph: Graph, program: Program, limit: int) -> Groups:
+    """OCP on the single blocks of each tier, which are numbered as in `units`."""
     father, _, c2 = forest(tree, program, limit)
-    number = {lump[0]: at for at, lump in enumerate(lumps) if len(lump) == 1}
-    above = [ROOT] * len(lumps)
+    number = {unit[0]: at for at, unit in enumerate(units) if len(unit) == 1}
+    above = [ROOT] * len(units)
     for block, at in number.items():
         if number.get(father[block]) in graph.links[at]:
             above[at] = number[father[block]]
     c1 = [min(size, limit) for size in graph.sizes]
-    return partition(above, c1, [c2[lump[0]] for lump in lumps], limit)[0]
+    return partition(above, c1, [c2[unit[0]] for unit in units], limit)[0]

@@ -1,7 +1,7 @@
 """Improve a partition of a graph by moving and swapping vertices between its groups.
 
 Idea: moving one block rarely pays, where moving a loop or a function would. So each group is
-coarsened into ever larger lumps, and from the coarsest level to the finest every two linked groups
+coarsened into ever larger units, and from the coarsest level to the finest every two linked groups
 trade. A trade is a pass of Fiduccia and Mattheyses' heuristic. Good pages are full, so it may
 overfill a group on the way; it is then rolled back to its best legal state.
 
@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 from pager.strategies.graph import Graph, Groups, members, merge, numbered
 
-COARSENING = 4  # each level's lumps are this many times the last one's
+COARSENING = 4  # each level's units are this many times the last one's
 PATIENCE = 12  # moves without a gain, after which a trade ends
 PASSES = 2  # over the pairs of groups, at each level
 SLIGHT = 0.1  # of the mean cost at a group: two groups with less between them do not trade
@@ -26,19 +26,19 @@ class Budget:
 
 
 def polished(graph: Graph, groups: Groups, limit: int, grain: float, budget: Budget) -> Groups:
-    """Groups of at most `limit` with no more cost between them. The finest lumps are `grain`."""
+    """Groups of at most `limit` with no more cost between them. The finest units are `grain`."""
     group_of = numbered(groups)
     levels: list[tuple[Graph, Groups]] = []
     while grain < limit / 2:
         budget.steps -= 3 * graph.bulk
-        lumps = merge(graph.parted(group_of), int(grain))
-        if len(lumps) < len(graph.sizes):
-            levels.append((graph, lumps))
-            graph, group_of = graph.contracted(lumps), [group_of[lump[0]] for lump in lumps]
+        units = merge(graph.parted(group_of), int(grain))
+        if len(units) < len(graph.sizes):
+            levels.append((graph, units))
+            graph, group_of = graph.contracted(units), [group_of[unit[0]] for unit in units]
         grain *= COARSENING
     _Level(graph, group_of, limit, budget).trade_all()
-    for graph, lumps in reversed(levels):
-        group_of = [group_of[lump] for lump in numbered(lumps)]
+    for graph, units in reversed(levels):
+        group_of = [group_of[unit] for unit in numbered(units)]
         _Level(graph, group_of, limit, budget).trade_all()
     return [group for group in members(group_of) if group]
 

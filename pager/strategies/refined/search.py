@@ -16,7 +16,7 @@ from pager.strategies.refined.multilevel import Budget, polished
 LARGEST_REGION = 14  # groups
 AFRESH = 0.6  # the share of attempts that merge their region anew
 DISTURBANCE = 6.0  # in those, each cost is raised by up to this many times itself
-FINEST = 1 / 32  # of a page: the smallest lumps, which vary up to twice that
+FINEST = 1 / 32  # of a page: the smallest units, which vary up to twice that
 
 
 def searched(graph: Graph, groups: Groups, limit: int, steps: int) -> Groups:

@@ -14,9 +14,9 @@ import math
 from collections.abc import Set
 from typing import NamedTuple
 
-from pager.program import Program
+from pager.model.program import Program
 from pager.strategies.graph import Graph, numbered
-from pager.strategies.refined.lumps import Lumps
+from pager.strategies.refined.units import Units
 
 # The guests of a start-up run, and of all that ran, as a share of its bytes. Those of the second
 # kind never ran: they are what a similar run will most likely need.
@@ -28,21 +28,21 @@ _CAPACITY = 2**30  # SciPy's flows are 32-bit integers
 
 class Tier(NamedTuple):
     runs: frozenset[int]  # the start-up runs that touch its pages
-    lumps: list[int]
+    units: list[int]
 
 
-def tiers(lumps: Lumps, program: Program, page_size: int) -> list[Tier]:
+def tiers(units: Units, program: Program, page_size: int) -> list[Tier]:
     """The first run's come first, and within those the ones that the most runs share."""
-    lump_of, graph = numbered(lumps.blocks), lumps.graph
+    unit_of, graph = numbered(units.blocks), units.graph
     starting = [
-        _with_guests({lump_of[block] for block in run}, STARTUP_GUESTS, graph, page_size)
+        _with_guests({unit_of[block] for block in run}, STARTUP_GUESTS, graph, page_size)
         for run in program.startup
     ]
-    ran = {lump_of[block] for block, runs in enumerate(program.runs_of_blocks()) if runs}
+    ran = {unit_of[block] for block, runs in enumerate(program.runs_of_blocks()) if runs}
     by_runs: dict[tuple[int, ...], list[int]] = {}
-    for lump in sorted(_with_guests(ran.union(*starting), LIKELY_GUESTS, graph, page_size)):
-        runs = tuple(run for run, own in enumerate(starting) if lump in own)
-        by_runs.setdefault(runs, []).append(lump)
+    for unit in sorted(_with_guests(ran.union(*starting), LIKELY_GUESTS, graph, page_size)):
+        runs = tuple(run for run, own in enumerate(starting) if unit in own)
+        by_runs.setdefault(runs, []).append(unit)
     order = sorted(by_runs, key=lambda runs: (min(runs, default=math.inf), -len(runs), runs))
     return [Tier(frozenset(runs), by_runs[runs]) for runs in order]
 

@@ -1,0 +1,19 @@
+"""The paged program against the reference, and against the plan.
+
+The checks read the linked files alone, and share no code with `fitting/`, whose work they doubt.
+`docs/link.md` lists what paging may change; anything else that they find is a `Difference`.
+"""
+
+from collections.abc import Iterator
+
+from pager.link.checking import places, structure, tables
+from pager.link.checking.difference import Difference, Leeway, Side
+
+
+def differences(
+    reference: Side, paged: Side, marks: list[str], leeway: Leeway
+) -> Iterator[Difference]:
+    yield from structure.differences(reference.elf, paged.elf, leeway)
+    yield from structure.differences_in_unloaded_sections(reference.elf, paged.elf)
+    yield from tables.differences(reference, paged)
+    yield from places.differences(reference, paged, marks, leeway)

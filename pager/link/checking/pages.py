@@ -1,0 +1,83 @@
+"""Where the code of the paged program lies, by its symbols, and whether that is as planned.
+
+The program has no block map. Each cluster has a symbol, with its address and size, and within a
+cluster the blocks have the sizes that the plan predicts.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from pager.binary.symbols import Symbols
+from pager.link.checking.difference import Difference
+from pager.link.plan import Plan, PlannedPage, Row
+
+
+class Place(NamedTuple):
+    address: int
+    size: int
+
+
+@dataclass(frozen=True)
+class Findings:
+    places: dict[int, Place] = field(default_factory=dict)  # of each block
+    strays: set[str] = field(default_factory=set)  # functions that are not in their pages
+    lost: set[str] = field(default_factory=set)  # symbols that are not there
+    overflows: dict[int, int] = field(default_factory=dict)  # by page, the bytes that do not fit
+
+
+def findings(plan: Plan, symbols: Symbols) -> Findings:
+    found = Findings()
+    for number, page in enumerate(plan.pages):
+        if excess := _read_page(page, plan.page_size, symbols, found):
+            found.overflows[number] = excess
+    for row in plan.others:
+        _read_row(row, symbols, found)
+    return found
+
+
+def differences(plan: Plan, found: Findings, symbols: Symbols) -> Iterator[Difference]:
+    if found.lost:
+        yield Difference("their symbols cannot be found again", frozenset(found.lost))
+    # On AArch64, LLVM overrules the list for the blocks of an asm goto, and calls them cold.
+    names = (row.function.symbol.name for row in plan.split_rows())
+    if cold := frozenset(name for name in names if f"{name}.cold" in symbols.by_name):
+        yield Difference("LLVM does not split them as it is asked to", cold, is_from_splitting=True)
+
+
+def _read_page(page: PlannedPage, page_size: int, symbols: Symbols, found: Findings) -> int:
+    """Gives the bytes that do not fit. A cluster is in its place if only alignment parts it from
+    the one before. The linker may have had its reasons to put it elsewhere, such as a script.
+    """
+    base = limit = end = None
+    for cluster in page.clusters:
+        extents = [_read_row(row, symbols, found) for row in cluster.rows]
+        if not (places := [place for place in extents if place]):
+            continue
+        start = min(place.address for place in places) - cluster.head
+        stop = max(place.address + place.size for place in places) + cluster.tail
+        own_base = start - page.lead - (start - page.lead) % page_size
+        gap = start - (own_base + page.lead if end is None else end)
+        if gap and not 0 < gap < start & -start:
+            found.strays.update(row.function.name for row in cluster.rows)
+            continue
+        if base is None:
+            base, runs_on = own_base, page.may_run_on and cluster is page.clusters[0]
+            limit = stop + -stop % page_size if runs_on else base + page_size
+        end = stop
+    return max(end - limit, 0) if end and limit else 0
+
+
+def _read_row(row: Row, symbols: Symbols, found: Findings) -> Place | None:
+    """Whatever the symbol has beyond the predicted sizes counts with the last block."""
+    symbol, function = symbols.find(row.symbol), row.function
+    # GNU ld may list namesakes from files of one name in another order.
+    if symbol is None or (not function.blocks and 0 < symbol.size < function.size):
+        found.lost.add(function.symbol.name)
+        return None
+    address, end = symbol.value, symbol.value + (symbol.size if function.blocks else function.size)
+    for block, size in zip(row.blocks, row.sizes, strict=True):
+        size = end - address if block == row.blocks[-1] else min(size, end - address)
+        found.places[block] = Place(address, size)
+        address += size
+    return Place(symbol.value, end - symbol.value)

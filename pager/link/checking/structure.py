@@ -1,0 +1,196 @@
+"""What the loader sees of a file: its header, segments, sections, notes and dynamic tables."""
+
+import struct
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator
+from typing import NamedTuple
+
+from pager.binary.elf import OBJECT, THREAD_LOCAL, Elf, Section, Segment
+from pager.link.checking.difference import Difference, Leeway
+
+# Dynamic entries that name a string: NEEDED, SONAME, RPATH, RUNPATH, AUDIT, AUXILIARY, FILTER...
+_NAMES_A_STRING = (1, 14, 15, 29, 0x6FFFFEFA, 0x6FFFFEFB, 0x6FFFFEFC, 0x7FFFFFFD, 0x7FFFFFFF)
+_HOLDS_FLAGS = (30, 0x6FFFFFFB)  # FLAGS and FLAGS_1. The others hold an address or a size
+# The entries for the PLT, relocations and versions, which go when nothing needs them.
+_FOLLOWS_FROM_USE = {
+    2,
+    3,
+    7,
+    8,
+    9,
+    20,
+    23,
+    35,
+    36,
+    37,
+    0x6FFFFFF0,
+    0x6FFFFFF9,
+    0x6FFFFFFE,
+    0x6FFFFFFF,
+}
+_BUILD_ID = (b"GNU\0", 3)
+_PADDING = ".relro_padding"  # lld's, which comes and goes with the addresses
+# MERGE, STRINGS, INFO_LINK and RETAIN, which no loader reads.
+_IGNORED_FLAGS = 0x10 | 0x20 | 0x40 | 1 << 21
+
+
+class _Export(NamedTuple):
+    name: str
+    version: str
+    is_defined: bool
+    attributes: tuple[int, ...]
+
+
+def differences(reference: Elf, paged: Elf, leeway: Leeway) -> Iterator[Difference]:
+    """Nothing here needs symbols."""
+    if (reference.kind, reference.machine, reference.abi) != (paged.kind, paged.machine, paged.abi):
+        yield Difference("its ELF header differs")
+    aspects: list[tuple[str, Callable[[Elf], dict[object, object]]]] = [
+        ("section", _sections),
+        ("segment", _segments),
+        ("note", _notes),
+        ("dynamic entry", _dynamic_entries),
+        ("dynamic symbol", _exports),
+    ]
+    for noun, facts in aspects:
+        old, new = facts(reference), facts(paged)
+        may_go = _unused(reference) if leeway.drops_more else ()
+        for key in (key for key in {**old, **new} if old.get(key) != new.get(key)):
+            if key not in old:
+                yield Difference(f"it gains the {noun} {key}")
+            elif key in new:
+                yield Difference(f"the {noun} {key} differs")
+            elif key not in may_go:
+                yield Difference(f"it loses the {noun} {key}")
+
+
+def differences_in_unloaded_sections(reference: Elf, paged: Elf) -> Iterator[Difference]:
+    """Debug data has other kinds of section for code that is not in one range."""
+    old, new = (
+        {s.name for s in elf.sections if not s.is_loaded and not _is_about_ranges(s.name)}
+        for elf in (reference, paged)
+    )
+    yield from (Difference(f"it loses the section {name}") for name in sorted(old - new))
+    yield from (Difference(f"it gains the section {name}") for name in sorted(new - old))
+
+
+def is_table(section: Section) -> bool:
+    """Whether a program walks through it: as constructors, or from __start_NAME on."""
+    is_old_style = section.name in (".ctors", ".dtors")
+    return section.name.isidentifier() or "_ARRAY" in str(section.kind) or is_old_style
+
+
+def _is_about_ranges(name: str) -> bool:
+    return ".debug_" in name and not name.endswith((".debug_info", ".debug_line"))
+
+
+def _unused(reference: Elf) -> Collection[object]:
+    """What may go with the functions that nothing calls."""
+    plain = (s for s in reference.sections if not is_table(s) and s.kind != "SHT_NOTE")
+    imports = (_spelled(export) for export in _dynamic_symbols(reference) if not export.is_defined)
+    return {*(s.name for s in plain), *imports, *(f"{tag:#x}" for tag in _FOLLOWS_FROM_USE)}
+
+
+def _sections(elf: Elf) -> dict[object, object]:
+    """Each with the segments that it lies in, which give its permissions."""
+    found: dict[object, list[object]] = {}
+    for section in (s for s in elf.sections if s.is_loaded and s.size and s.name != _PADDING):
+        segments = {(s.kind, s.flags) for s in elf.segments if _holds(s, section)}
+        size = section.size if is_table(section) and not section.is_code else None
+        content = section.data if section.name == ".interp" else None
+        facts = section.kind, section.flags & ~_IGNORED_FLAGS, segments, size, content
+        found.setdefault(section.name, []).append(facts)
+    return {**found}
+
+
+def _holds(segment: Segment, section: Section) -> bool:
+    if section.flags & THREAD_LOCAL and section.kind == "SHT_NOBITS":  # it takes no addresses
+        return segment.kind == "PT_TLS"
+    is_inside = 0 <= section.address - segment.address < segment.size
+    return is_inside and segment.kind != "PT_GNU_STACK"  # whose size is that of the stack
+
+
+def _segments(elf: Elf) -> dict[object, object]:
+    """The kinds that it has. The sections tell what lies in each."""
+    found: dict[object, object] = {}
+    for segment in elf.segments:
+        rights = "".join(
+            letter for bit, letter in zip((4, 2, 1), "RWX", strict=True) if segment.flags & bit
+        )
+        size = segment.size if segment.kind == "PT_GNU_STACK" else 0
+        found[f"{str(segment.kind).removeprefix('PT_')} {rights}"] = size
+    return found
+
+
+def _notes(elf: Elf) -> dict[object, object]:
+    found: dict[object, Counter[object]] = {}
+    for section in (s for s in elf.sections if s.kind == "SHT_NOTE" and s.is_loaded):
+        data, offset, step = section.data, 0, max(section.alignment, 4)
+        while offset + 12 <= len(data):
+            name_size, size, kind = struct.unpack_from("<III", data, offset)
+            name = data[offset + 12 : offset + 12 + name_size]
+            start = offset + 12 + name_size
+            start += -start % step
+            content = size if (name, kind) == _BUILD_ID else data[start : start + size]
+            found.setdefault(section.name, Counter())[name, kind, content] += 1
+            offset = start + size + -size % step
+    return {**found}
+
+
+def _dynamic_entries(elf: Elf) -> dict[object, object]:
+    found: dict[object, object] = {}
+    for tag, value in elf.dynamic_entries():
+        if tag in _NAMES_A_STRING:
+            found[f"{tag:#x}"] = elf.dynamic_strings(tag)
+        else:
+            found[f"{tag:#x}"] = value if tag in _HOLDS_FLAGS else True
+    return found
+
+
+def _exports(elf: Elf) -> dict[object, object]:
+    return {_spelled(export): export for export in _dynamic_symbols(elf)}
+
+
+def _spelled(export: _Export) -> str:
+    return f"{export.name}@{export.version}".removesuffix("@")
+
+
+def _dynamic_symbols(elf: Elf) -> Iterator[_Export]:
+    table, names = elf.table("SHT_GNU_versym"), _version_names(elf)
+    numbers = table.view.cast("H") if table else ()
+    for index, symbol in enumerate(elf.dynamic_symbols):
+        if not symbol.is_local:
+            is_hidden, number = divmod(numbers[index] if numbers else 0, 0x8000)
+            size = symbol.size if symbol.kind == OBJECT else 0
+            attributes = symbol.kind, symbol.binding, symbol.other, size, is_hidden
+            yield _Export(symbol.name, names.get(number, ""), bool(symbol.section), attributes)
+
+
+def _version_names(elf: Elf) -> dict[int, str]:
+    """By number: the versions that it defines, and those that it needs of each library."""
+    names = {}
+    if table := elf.table("SHT_GNU_verdef"):
+        for offset in _chain(table, 0, link_at=16):
+            _, _, number, _, _, first = struct.unpack_from("<HHHHII", table.data, offset)
+            names[number] = _string(elf, table, offset + first) if number > 1 else ""
+    if table := elf.table("SHT_GNU_verneed"):
+        for library in _chain(table, 0, link_at=12):
+            for offset in _chain(table, library + _word(table, library + 8), link_at=12):
+                names[_word(table, offset + 4) >> 16] = _string(elf, table, offset + 8)
+    return names
+
+
+def _chain(table: Section, offset: int, link_at: int) -> Iterator[int]:
+    """The offsets of records that each say how far on the next one lies."""
+    yield offset
+    while step := _word(table, offset + link_at):
+        offset += step
+        yield offset
+
+
+def _word(table: Section, offset: int) -> int:
+    return int.from_bytes(table.data[offset : offset + 4], "little")
+
+
+def _string(elf: Elf, table: Section, offset: int) -> str:
+    return elf.sections[table.link].string(_word(table, offset))

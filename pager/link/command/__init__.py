@@ -1,0 +1,1 @@
+"""What the user's command is, and running it with our flags."""

@@ -1,0 +1,122 @@
+"""The user's link command, as the compiler driver and the linker themselves understand it."""
+
+import os
+import re
+import shutil
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from pathlib import Path
+
+from pager.errors import PagerError
+from pager.link.command import driver, toolchain
+from pager.link.command.linker import Linker, consulted
+from pager.link.command.responses import with_responses
+from pager.link.command.workspace import Workspace
+
+_SETTING = re.compile(r"^(COLLECT_GCC|COLLECT_LTO_WRAPPER|COMPILER_PATH)=(.*)", re.MULTILINE)
+_NAMES_NO_INPUT = {
+    *("-MT", "-MQ", "-MF", "-MD", "-MMD", "-dependency-file"),
+    *("-dumpbase", "-main-file-name", "-split-dwarf-file", "-split-dwarf-output"),
+}
+# How the driver tells the compiler what to record, and the flag that stops the driver doing so.
+_RECORDS = {
+    "-record-command-line": "-fno-record-command-line",
+    "-dwarf-debug-flags": "-gno-record-command-line",
+}
+
+
+class NotALink(Exception):
+    """The command is just to be run. The message says why, or is empty where that is plain."""
+
+    def __init__(self, reason: str = "", said: str = "") -> None:
+        super().__init__(reason)
+        self.said = said  # by the driver
+
+
+@dataclass(frozen=True)
+class LinkCommand:
+    words: tuple[str, ...]
+    clang: int  # the driver's version, or 0 if it is not clang
+    compiles: bool  # whether it has sources or IR to compile
+    joins_functions: bool  # whether it compiles some file into one section of code
+    recorded: tuple[str, ...]  # flags that make clang record this command, whatever is added
+    linker: Linker
+    sources: tuple[str, ...]  # the files that the compiler is told to read
+    stdin: Path | None  # holds the source, if that came from standard input
+    notes: tuple[str, ...] = ()
+
+    @property
+    def output(self) -> str:
+        return driver.output_in(self.linker.arguments)
+
+    @property
+    def side_files(self) -> list[str]:
+        """The linker's map and its dependency file."""
+        named = (self.linker.option(option) for option in ("-Map", "--dependency-file"))
+        return [path for path in named if path]
+
+    @property
+    def inputs(self) -> list[str]:
+        return [*self.sources, *self.linker.inputs]
+
+    @property
+    def can_split(self) -> bool:
+        """Whether an LLVM that can be told the clusters generates some of the code."""
+        by_linker = self.linker.has_bitcode and self.lto_version >= toolchain.OLDEST
+        return by_linker or (self.compiles and self.clang >= toolchain.OLDEST)
+
+    @property
+    def lto_version(self) -> int:
+        """Of the LLVM in the linker. GNU ld has that of the clang which hands it the plugin."""
+        return self.linker.lld or (self.clang if self.linker.has_plugin else 0)
+
+
+def examined(words: Sequence[str], work: Workspace) -> LinkCommand:
+    if not shutil.which(words[0]):
+        raise PagerError(f"{words[0]}: there is no such program")
+    if once := next(filter(driver.is_read_once, words), None):
+        raise NotALink(driver.ONLY_ONCE.format(once))
+    responses: list[str] = []
+    spelled_out = list(with_responses(words, responses))
+    jobs = driver.asked(words)
+    if jobs.lacks_lld and not any(word.startswith("--ld-path=") for word in spelled_out):
+        return with_lld(words, jobs.clang, work, "The driver finds no lld, so it is given one.")
+    if responses and not jobs.clang:  # GCC shows response files of its own, and deletes them
+        jobs = driver.asked(spelled_out)
+    made = {job[job.index("-o") + 1] for job in jobs.compiles if "-o" in job[:-1]}
+    settings = dict(_SETTING.findall(jobs.said))
+    linker = consulted(jobs.link, made, settings, work) if jobs.link else None
+    if linker is None:
+        raise NotALink(said=jobs.said)
+    makes_bitcode = any(word.startswith("-flto=") for job in jobs.compiles for word in job)
+    compilers = (job for job in jobs.compiles if "-emit-obj" in job or "-dumpbase" in job)
+    pairs = [pair for job in jobs.compiles for pair in pairwise(job)]
+    named = {word for flag, word in pairs if flag not in _NAMES_NO_INPUT} - made
+    if "-" in named and not work.stdin.exists():  # each run of the command needs it again
+        work.stdin.write_bytes(sys.stdin.buffer.read() if sys.stdin else b"")
+    return LinkCommand(
+        tuple(words),
+        jobs.clang,
+        compiles=bool(jobs.compiles),
+        joins_functions=any("-ffunction-sections" not in job for job in compilers),
+        recorded=tuple(_recorded(dict(pairs))),
+        linker=replace(
+            linker, has_bitcode=linker.has_bitcode or bool(jobs.clang and makes_bitcode)
+        ),
+        sources=tuple(sorted(filter(os.path.isfile, {*named, *responses}))),
+        stdin=work.stdin if "-" in named else None,
+    )
+
+
+def with_lld(words: Sequence[str], clang: int, work: Workspace, note: str) -> LinkCommand:
+    switched = examined(driver.extended(words, toolchain.lld_flags(clang, work)), work)
+    return replace(switched, notes=(note,))
+
+
+def _recorded(following: dict[str, str]) -> Iterator[str]:
+    for flag, off in _RECORDS.items():
+        if flag in following:
+            start, _, end = following[flag].rpartition(" -###")
+            yield from (off, "-Xclang", flag, "-Xclang", start + end)

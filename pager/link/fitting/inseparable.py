@@ -1,0 +1,105 @@
+"""The blocks of a split function that must stay together. Each set of them is one unit."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from pager.binary.calls import PATCHED
+from pager.binary.machine import Machine
+from pager.binary.unwind import Unwind, rules_at
+
+Tie = tuple[int, int]
+
+# A block of fewer bytes may well be the same as some whole function, and those are not looked at.
+_DISTINCTIVE = 24
+
+
+class Inseparable:
+    def __init__(self, machine: Machine, unwind: Unwind, is_folded: bool) -> None:
+        """`is_folded` says whether the linker folds identical sections."""
+        self.machine, self.unwind = machine, unwind
+        self.distinct = _distinct(machine) if is_folded else None
+
+    def units(self, blocks: range) -> list[tuple[int, ...]]:
+        leader = {block: block for block in blocks}
+
+        def find(block: int) -> int:
+            while leader[block] != block:
+                leader[block] = leader[leader[block]]
+                block = leader[block]
+            return block
+
+        for kind in (self._pads, self._empty, self._frameless, self._foldable):
+            for a, b in kind(blocks):
+                leader[find(a)] = find(b)
+        units: dict[int, list[int]] = {}
+        for block in blocks:
+            units.setdefault(find(block), []).append(block)
+        return [tuple(unit) for unit in units.values()]
+
+    def _pads(self, blocks: range) -> Iterator[Tie]:
+        """The exception table has one base address for all of a function's landing pads."""
+        return pairwise(block for block in blocks if self.machine.blocks[block].is_pad)
+
+    def _empty(self, blocks: range) -> Iterator[Tie]:
+        """A block that has no code and leads nowhere could make an empty section, for which there
+        is no unwind table. An empty one that falls into the next has that one's address, so a run
+        cannot tell which it jumped to.
+        """
+        for first, second in pairwise(blocks):
+            before, block = self.machine.blocks[first], self.machine.blocks[second]
+            is_dead_end = not block.body and not block.successors
+            if is_dead_end or (not before.size and before.onward == second):
+                yield first, second
+
+    def _frameless(self, blocks: range) -> Iterator[Tie]:
+        """A function may save its registers only on the paths that need them. But on x86-64, the
+        unwind rules of each further cluster say that they are saved. So other paths stay in the
+        entry's.
+        """
+        start = self.machine.blocks[blocks.start].address
+        rows = self.unwind.rows(start)
+        if self.machine.target.assumes_a_frame and any(rules.saved for rules in rows[1]):
+            for block in blocks[1:]:
+                rules = rules_at(rows, self.machine.starts[block] - start)
+                if rules and not rules.saved and self.machine.blocks[block].size:
+                    yield block, blocks.start
+
+    def _foldable(self, blocks: range) -> Iterator[Tie]:
+        """The linker cannot fold a cluster that has a distinct block, or that branches to a cluster
+        which it cannot fold. Any other block stays with one that leads to it.
+        """
+        if self.distinct is None:
+            return
+        own, sources = self.machine.blocks, {block: list[int]() for block in blocks}
+        for block in blocks:
+            for goal in (*own[block].conditionals, own[block].onward):
+                if goal is not None:
+                    sources[goal].append(block)
+        safe = [block for block in blocks if block in self.distinct]
+        seen = set(safe)
+        for block in safe:  # grows, as does the next loop's list
+            safe += (source for source in sources[block] if source not in seen)
+            seen.update(sources[block])
+        settled = sorted({blocks.start, *safe})
+        seen.add(blocks.start)
+        for block in settled:
+            for successor in own[block].successors:
+                if successor not in seen:
+                    seen.add(successor)
+                    settled.append(successor)
+                    yield successor, block
+
+
+def _distinct(machine: Machine) -> set[int]:
+    """The blocks whose code no other has, whatever addresses the linker has put into it."""
+    code, bodies = machine.code, dict[int, tuple[bytes, Sequence[str | None]]]()
+    for index, block in enumerate(machine.blocks):
+        if block.function.blocks and block.body >= _DISTINCTIVE:
+            body = bytearray(code.bytes_at(block.address, block.body))
+            for patch in code.patches(block.address + PATCHED - 1, block.address + block.body):
+                end = code.patch_ends[patch] - block.address
+                body[end - PATCHED : end] = bytes(PATCHED)
+            bodies[index] = bytes(body), tuple(call.callee for call in block.calls)
+    copies = Counter(bodies.values())
+    return {index for index, body in bodies.items() if copies[body] == 1}

@@ -1,0 +1,201 @@
+"""Move code out of the pages that overflow at their real sizes.
+
+A strategy plans with sizes that its own moves then change. So each page is sized again as LLVM
+will write it. If a page overflows, the blocks that add the fewest crossings move to another page.
+Start-up code stays among start-up code: other code makes way for it, or it gets a new page there.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import reduce
+from heapq import nsmallest
+from operator import or_
+from typing import NamedTuple
+
+from pager.link.fitting.fit import Fit, Page
+from pager.model.program import Program
+
+Forecast = Callable[[Program], Sequence[float]]  # what each jump may cost on other inputs
+
+# Neighbouring units leave a page as one row. Beyond the second figure, a row that frees enough
+# grows no further.
+LONGEST_ROW, SHORT_ROW = 24, 6
+TRIED_PAGES = 4  # with room, for each row that moves
+
+
+class _Offer(NamedTuple):
+    """To move the units from `start` up to `stop` out of their page. The least is the best."""
+
+    price: float  # in crossings for each byte that is needed
+    waste: int
+    start: int
+    stop: int
+    freed: int
+
+
+class _Move(NamedTuple):
+    home: Page
+    units: list[int]
+
+
+class Overflow:
+    def __init__(self, fit: Fit, forecast: Forecast) -> None:
+        self.fit, self.program = fit, fit.plan.program
+        self.links = _links(fit, forecast(self.program))
+        self.runs = self.program.runs_of_blocks()
+        self.startup = (1 << len(self.program.startup)) - 1  # the bits of `runs` that are those
+
+    def settle(self) -> None:
+        fit = self.fit
+        unsettled = fit.pages if fit.is_paged else []
+        while unsettled:
+            moves: list[_Move] = []
+            for page in unsettled:
+                while (excess := -fit.room(page)) > 0 and len(page.units) > 1:
+                    moves += (_Move(page, units) for units in self._take_out(page, excess))
+            unsettled = _Housing(self).rehouse(moves) if moves else []
+
+    def runs_of(self, units: Sequence[int]) -> int:
+        return reduce(or_, (self.runs[unit] for unit in units), 0)
+
+    def _take_out(self, page: Page, excess: int) -> list[list[int]]:
+        """The rows that cost the least crossings for each byte that they free."""
+        fit, size = self.fit, dict[int, int]()
+        for cluster in fit.clusters(page.units):
+            for block, own in zip(cluster, fit.code.sizes(cluster), strict=True):
+                unit = fit.unit_of[block]
+                size[unit] = size.get(unit, 0) + own
+        order, gone, rows = list(size), set[int](), []
+        # A large unit that leads the page stays, since the page is its last.
+        leaving = set(order[1:] if order[0] in fit.large else order)
+        if self.runs_of(order) & self.startup:
+            leaving = {unit for unit in leaving if not self.runs[unit]} or leaving
+        for offer in sorted(self._offers(order, leaving, size, excess)):
+            row = order[offer.start : offer.stop]
+            if gone.isdisjoint(row) and len(gone) + len(row) < len(order):
+                gone.update(row)
+                rows.append(row)
+                excess -= max(offer.freed, 1)
+                if excess <= 0:
+                    break
+        page.units = [unit for unit in order if unit not in gone]
+        return rows
+
+    def _offers(
+        self, order: list[int], leaving: set[int], size: dict[int, int], excess: int
+    ) -> Iterator[_Offer]:
+        """The best row from each start, of units that may leave."""
+        position = {unit: at for at, unit in enumerate(order)}
+        near, far = self.fit.code.machine.target.conditional
+        links = [
+            [(position[other], *link) for other, link in self.links[unit].items() if other in size]
+            for unit in order
+        ]
+        for start in (start for start, unit in enumerate(order) if unit in leaving):
+            offers, cost, cut, held = [], 0.0, 0, 0
+            for at in range(start, min(len(order) - (start == 0), start + LONGEST_ROW)):
+                if order[at] not in leaving:
+                    break
+                held += size[order[at]]
+                for other, weight, branches in links[at]:
+                    sign = -1 if start <= other < at else 1
+                    cost += sign * weight
+                    cut += sign * branches
+                freed = held - cut * (far - near)
+                price = max(cost, 0) / min(freed, excess) if freed > 0 else float("inf")
+                offers.append((price, abs(freed - excess) + cut * far, start, at + 1, freed))
+                if freed >= excess and at - start >= SHORT_ROW:
+                    break
+            yield _Offer(*min(offers))
+
+
+class _Housing:
+    """Finds pages for the rows of one round."""
+
+    def __init__(self, overflow: Overflow) -> None:
+        self.overflow, self.fit, pages = overflow, overflow.fit, overflow.fit.pages
+        self.sizes = [block.size for block in overflow.program.blocks]
+        self.page_of = {unit: page for page in pages for unit in page.units}
+        self.runs = {page: overflow.runs_of(page.units) for page in pages}
+        self.room = {page: self.fit.room(page) for page in pages}
+        self.place = {page: (number, 0) for number, page in enumerate(pages)}
+
+    def rehouse(self, moves: list[_Move]) -> list[Page]:
+        """Gives the pages that may now overflow."""
+        overflow, unsettled = self.overflow, dict[Page, None]()
+
+        def rank(move: _Move) -> tuple[int, float]:
+            counts = (overflow.program.blocks[unit].count for unit in move.units)
+            return -overflow.runs_of(move.units).bit_count(), -max(counts)
+
+        for move in sorted(moves, key=rank):
+            page = self._with_room(move) or self._with_idle_code(move) or self._new_page(move)
+            page.units += move.units
+            self.page_of |= dict.fromkeys(move.units, page)
+            self.room[page] = self.fit.room(page)
+            if self.room[page] < 0:
+                unsettled[page] = None
+        self.fit.pages = sorted(self.place, key=self.place.__getitem__)
+        return list(unsettled)
+
+    def _with_room(self, move: _Move) -> Page | None:
+        """A page that it has jumps with, or else the nearest."""
+        fit, ties = self.fit, dict[Page, float]()
+        for unit in move.units:
+            for other, (weight, _) in self.overflow.links[unit].items():
+                if other in self.page_of:
+                    ties[self.page_of[other]] = ties.get(self.page_of[other], 0) + weight
+        need = sum(self.sizes[unit] for unit in move.units)
+        tied = (page for page in sorted(ties, key=lambda p: -ties[p]) if self.room[page] >= need)
+        offers = list(self._suitable(move, tied))
+        alone = sum(sum(fit.code.sizes(cluster)) for cluster in fit.clusters(move.units))
+        roomy = self._suitable(move, (page for page, room in self.room.items() if room >= alone))
+        offers += nsmallest(TRIED_PAGES, roomy, key=lambda page: self._distance(page, move))
+        return next((page for page in offers if fit.room(page, move.units) >= 0), None)
+
+    def _with_idle_code(self, move: _Move) -> Page | None:
+        """For start-up code: a start-up page with enough code that never runs, which will leave."""
+        runs, fit = self.overflow.runs, self.fit
+        if not self.overflow.runs_of(move.units) & self.overflow.startup:
+            return None
+        need = sum(sum(fit.code.sizes(cluster)) for cluster in fit.clusters(move.units))
+        for page in sorted(
+            self._suitable(move, iter(self.room)), key=lambda p: self._distance(p, move)
+        ):
+            idle = sum(
+                self.sizes[unit] for unit in page.units if not runs[unit] and unit not in fit.large
+            )
+            if idle and idle + self.room[page] >= need:
+                return page
+        return None
+
+    def _new_page(self, move: _Move) -> Page:
+        """Behind its own page if it runs, and else at the end."""
+        page, runs = Page([]), self.overflow.runs_of(move.units)
+        behind = self.place[move.home] if runs else max(self.place.values())
+        self.place[page], self.runs[page] = (behind[0], len(self.place)), runs
+        return page
+
+    def _suitable(self, move: _Move, pages: Iterator[Page]) -> Iterator[Page]:
+        """Those that all its runs touch anyway. Room in a start-up page is for code that runs."""
+        own, startup = self.overflow.runs_of(move.units), self.overflow.startup
+        return (p for p in pages if not own & ~self.runs[p] and (own or not self.runs[p] & startup))
+
+    def _distance(self, page: Page, move: _Move) -> tuple[int, int]:
+        """Pages that fewer runs touch come first."""
+        return self.runs[page].bit_count(), abs(self.place[page][0] - self.place[move.home][0])
+
+
+def _links(fit: Fit, costs: Sequence[float]) -> list[dict[int, tuple[float, int]]]:
+    """Between two units: the cost of their jumps, and the branches that grow if they part."""
+    jumps = zip(fit.plan.program.jumps, costs, strict=True)
+    found = [(j.source, j.target, cost, 0) for j, cost in jumps if j.target not in fit.large]
+    for index, unit in fit.unit_of.items():
+        block = fit.code.machine.blocks[index]
+        goals = (goal for goal in (*block.conditionals, block.onward) if goal is not None)
+        found += ((unit, fit.unit_of[goal], 0, 1) for goal in goals)
+    links: list[dict[int, tuple[float, int]]] = [{} for _ in fit.units]
+    for a, b, cost, branch in found:
+        if a != b:
+            weight, branches = links[a].get(b, (0, 0))
+            links[a][b] = links[b][a] = (weight + cost, branches + branch)
+    return links

@@ -1,0 +1,148 @@
+"""Tell LLVM the clusters, and the linker their places."""
+
+import os
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from pathlib import Path
+
+from pager.binary.functions import PREFIX
+from pager.binary.symbols import SymbolKey
+from pager.link.command.linker import Linker
+from pager.link.fitting.branch_sizes import cluster_sizes
+from pager.link.fitting.clusters import UNMOVED, Cluster
+from pager.link.fitting.fit import Fit
+from pager.link.fitting.movable import Home, section_pattern
+from pager.link.fitting.page_labels import MOST_LABELS, Label, label, label_object
+from pager.link.outcomes import CannotPage
+from pager.link.plan import Plan, PlannedCluster, PlannedPage, Row
+
+CLUSTERS, ORDER, LABELS, SCRIPT = "clusters.txt", "symbol-order.txt", "pages", "pages.ld"
+# Every process runs these, and lld puts them behind all of .text. GNU ld does so with the last.
+_AT_START_UP = (".plt", ".plt.sec", ".iplt", ".init", ".fini")
+_GNU_STUB = re.compile(r"^ *\.(?:init|fini)\s*:\s*\{[^}]*\}.*\n", re.MULTILINE)
+
+
+class Placing:
+    def __init__(self, fit: Fit, home: Home) -> None:
+        self.fit, self.code, self.home = fit, fit.code, home
+        self.pages = [fit.clusters(page.units) for page in fit.pages]
+        # LLVM numbers a function's clusters. The first has the entry, whose index is the lowest.
+        split = sorted(c for page in self.pages for c in page if self.code.movable(c).is_split)
+        by_function = groupby(split, lambda cluster: self.code.movable_at[cluster[0]])
+        self.numbers = {c: number for _, own in by_function for number, c in enumerate(own)}
+
+    def write(self, linker: Linker, folder: Path) -> list[str]:
+        """Write the files, and give the linker's flags for them. The order and the labels are
+        written for GNU ld too, since `--keep` promises them.
+        """
+        has_startup = bool(self.fit.plan.program.startup)
+        _write(folder / CLUSTERS, self._cluster_list())
+        _write(folder / ORDER, self._symbol_order(linker))
+        objects = self._write_labels(folder)
+        if not linker.lld:
+            _write(folder / SCRIPT, [self._gnu_script(linker.built_in_script, has_startup)])
+            return [f"--default-script={folder / SCRIPT}"]
+        flags = [*objects, f"--symbol-ordering-file={folder / ORDER}", "--no-warn-symbol-ordering"]
+        if has_startup and not linker.has_script:
+            sections = (f"  {name} : {{ KEEP(*({name})) }}" for name in _AT_START_UP)
+            before = f"}} INSERT BEFORE {self.home.output};"
+            _write(folder / SCRIPT, ["SECTIONS {", *sections, before])
+            flags += ["-T", str(folder / SCRIPT)]
+        return flags
+
+    def plan(self) -> Plan:
+        fit, machine = self.fit, self.code.machine
+        pages = [
+            PlannedPage(
+                [self._planned(cluster) for cluster in page],
+                fit.lead(page[0]),
+                may_run_on=fit.is_one_unit(page[0]),
+            )
+            for page in self.pages
+        ]
+        others = (own for own in machine.own.values() if self.code.movable_at[own[0]] == UNMOVED)
+        return Plan(fit.page_size, pages, [self._row(tuple(own)) for own in others])
+
+    def _planned(self, cluster: Cluster) -> PlannedCluster:
+        machine, movable = self.code.machine, self.code.movable(cluster)
+        by_function = groupby(cluster, lambda block: machine.blocks[block].function.name)
+        rows = [self._row(tuple(own)) for _, own in by_function]
+        first, last = movable.sections[0].place, movable.sections[-1].place
+        head = 0 if self.numbers.get(cluster) else rows[0].function.address - first.address
+        tail = last.address + last.size - rows[-1].function.address - rows[-1].function.size
+        return PlannedCluster(rows, movable.is_split, head, tail)
+
+    def _row(self, blocks: Cluster) -> Row:
+        machine = self.code.machine
+        function = machine.blocks[blocks[0]].function
+        symbol = SymbolKey(self._symbol(blocks)) if self.numbers.get(blocks) else function.symbol
+        if function.blocks:
+            return Row(function, symbol, blocks, cluster_sizes(blocks, machine))
+        return Row(function, symbol, blocks, [machine.blocks[block].size for block in blocks])
+
+    def _symbol(self, cluster: Cluster) -> str:
+        name = self.code.machine.blocks[cluster[0]].function.symbol.name
+        return f"{name}.__part.{self.numbers[cluster]}" if self.numbers.get(cluster) else name
+
+    def _cluster_list(self) -> Iterator[str]:
+        """For `-fbasic-block-sections=list=`."""
+        yield "v1"
+        for cluster, number in self.numbers.items():
+            if number == 0:
+                yield f"f {self._symbol(cluster)}"
+            yield f"c {' '.join([self.code.machine.blocks[block].label for block in cluster])}"
+
+    def _symbol_order(self, linker: Linker) -> Iterator[str]:
+        """The command's own order follows ours, and so still holds for data and other code."""
+        yield from self.home.leading if linker.lld else ()
+        for number, page in enumerate(self.pages):
+            yield label(number)
+            for cluster in page:
+                movable = self.code.movable(cluster)
+                yield movable.name if linker.lld and not movable.is_split else self._symbol(cluster)
+        if own := linker.option("--symbol-ordering-file"):
+            yield os.fsdecode(Path(own).read_bytes())
+
+    def _write_labels(self, folder: Path) -> list[str]:
+        fit, prefixes = self.fit, Counter[str]()
+        for movable in self.code.movables:
+            prefix = PREFIX.match(f"{movable.sections[0].place.name}.")
+            prefixes[prefix[0] if prefix else ".text."] += movable.size
+        labels = [Label(n, fit.page_size, fit.lead(page[0])) for n, page in enumerate(self.pages)]
+        paths = []
+        for first in range(0, len(labels), MOST_LABELS):
+            paths.append(folder / f"{LABELS}{first // MOST_LABELS or ''}.o")
+            own, commonest = labels[first : first + MOST_LABELS], prefixes.most_common(1)[0][0]
+            paths[-1].write_bytes(label_object(own, commonest, self.code.machine.target))
+        return [str(path) for path in paths]
+
+    def _gnu_script(self, built_in: str, has_startup: bool) -> str:
+        """GNU ld's own, with the pages at the start of .text. A script that only inserts a section
+        cannot add to that one.
+        """
+        text = re.search(r"(?m)^ *\.text\s*:\s*\{\n", built_in)
+        if not text or self.home.output != ".text":
+            raise CannotPage("GNU ld does not put this code in .text; lld can page it elsewhere")
+        before, after = built_in[: text.start()], built_in[text.end() :]
+        for stub in _GNU_STUB.findall(built_in) if has_startup else ():
+            before, after = before.replace(stub, "") + stub, after.replace(stub, "")
+        pages = "".join(f"    {line}\n" for line in self._gnu_pages())
+        return before + text[0] + pages + after
+
+    def _gnu_pages(self) -> Iterator[str]:
+        yield from self.home.leading
+        for page in self.pages:
+            yield f". = ALIGN({self.fit.page_size}) + {self.fit.lead(page[0])};"
+            for cluster in page:
+                movable = self.code.movable(cluster)
+                if self.numbers.get(cluster):
+                    section = movable.sections[0].place.name
+                    yield section_pattern(f"{section}.{self._symbol(cluster)}")
+                else:
+                    yield movable.name
+
+
+def _write(path: Path, lines: Iterable[str]) -> None:
+    path.write_text("\n".join(lines) + "\n", encoding="utf-8", errors="surrogateescape")

@@ -1,0 +1,69 @@
+"""The functions that must not be split, and why.
+
+These are the kinds that can be told beforehand. `checking/` finds others once they are linked.
+"""
+
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatchcase
+
+from pager.binary.functions import CodeSection, Function
+from pager.link.mapping import Mapped
+from pager.link.outcomes import HeldBack
+from pager.names import bare_name, demangled, undecorated
+
+_BY_CALLEE = {
+    # lld widens the stack check of a function that calls ordinary code, in that section alone.
+    "__morestack": "they check for a split stack",
+    **dict.fromkeys(("mcount", "_mcount", "__fentry__"), "gprof would misname their clusters"),
+}
+_THUNKS = ("__llvm_retpoline_", "__llvm_lvi_thunk_", "__llvm_slsblr_thunk_")
+
+
+def held_back(mapped: Mapped, sections: Sequence[CodeSection], patterns: Sequence[str]) -> HeldBack:
+    """Of the functions in these sections."""
+    callees = {
+        number: reason
+        for number, symbol in enumerate(
+            mapped.elf.symbols if any(s.own_function for s in sections) else ()
+        )
+        if (reason := _BY_CALLEE.get(symbol.name.partition("@")[0]))
+    }
+    whole = {}
+    for section in sections:
+        if (function := section.own_function) and len(function.blocks) > 1:
+            if any(is_named(function, pattern) for pattern in patterns):
+                whole[function.symbol.name] = "--keep-whole names them"
+            elif reason := next(_reasons(function, section, mapped, callees), None):
+                whole[function.symbol.name] = reason
+    return HeldBack(whole)
+
+
+def is_named(function: Function, pattern: str) -> bool:
+    name = function.symbol.name
+    spellings = (
+        name,
+        undecorated(name),
+        demangled(undecorated(name)),
+        bare_name(undecorated(name)),
+    )
+    return pattern in spellings or any(fnmatchcase(spelling, pattern) for spelling in spellings)
+
+
+def _reasons(
+    function: Function, section: CodeSection, mapped: Mapped, callees: dict[int, str]
+) -> Iterator[str]:
+    code, target = mapped.code, mapped.target
+    if callees:
+        patches = code.patches(function.address, function.address + function.size)
+        numbers = (code.patch_symbols[patch] for patch in patches)
+        yield from (callees[number] for number in numbers if number in callees)
+    if (section.place.file, section.place.name) in mapped.folded:
+        yield "--icf folds others into them"
+    if function.symbol.name.startswith(_THUNKS):
+        yield "their order of blocks is what stops speculation"
+    # LLVM states these for the first cluster alone, or loses count of them when blocks move.
+    if any(rules.is_signed or rules.marks for rules in mapped.unwind.rows(function.address)[1]):
+        yield "they sign their return address, or tag their stack"
+    # The linker's detour for a branch that is out of reach takes registers that may be in use.
+    if sum(section.size for section in code.sections) > target.jump_reach:
+        yield "the program is too large for a branch to span"

@@ -1,0 +1,38 @@
+"""The ways in which a link falls short of paging everything."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+ONLY_MACHINE_CODE = (
+    "it is all machine code without a block map; give --train or --startup to move whole "
+    "functions, or compile with clang 22 and -flto"
+)
+
+
+class NothingToPage(Exception):
+    """The reference will have to do. The message says why."""
+
+
+class CannotPage(NothingToPage):
+    """There is code to page, but this linker or this command does not let us."""
+
+
+class LinkFailed(Exception):
+    """The user's own command failed, and has said why."""
+
+    def __init__(self, status: int) -> None:
+        self.status = status
+
+
+@dataclass(frozen=True)
+class HeldBack:
+    """Functions by their symbols, each with the reason."""
+
+    whole: Mapping[str, str] = field(default_factory=dict)  # these move, but are not split
+    left_out: Mapping[str, str] = field(default_factory=dict)  # of the plan, and of the figures
+
+    def with_whole(self, names: Iterable[str], reason: str) -> "HeldBack":
+        return HeldBack({**dict.fromkeys(names, reason), **self.whole}, self.left_out)
+
+    def with_left_out(self, names: Iterable[str], reason: str) -> "HeldBack":
+        return HeldBack(self.whole, {**dict.fromkeys(names, reason), **self.left_out})

@@ -1,0 +1,38 @@
+"""What `fitting/` has told the linker, as `checking/` needs to know it."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from pager.binary.functions import Function
+from pager.binary.symbols import SymbolKey
+
+
+class Row(NamedTuple):
+    """Blocks of one function that lie back to back behind one symbol."""
+
+    function: Function
+    symbol: SymbolKey
+    blocks: Sequence[int]
+    sizes: Sequence[int]  # as predicted
+
+
+class PlannedCluster(NamedTuple):
+    rows: Sequence[Row]  # one, unless sections of several functions move whole
+    is_split: bool
+    head: int  # bytes before the first symbol
+    tail: int  # and behind the last one's end
+
+
+class PlannedPage(NamedTuple):
+    clusters: Sequence[PlannedCluster]
+    lead: int  # the padding at its start
+    may_run_on: bool  # whether the first cluster is one unit, which may be larger than a page
+
+
+class Plan(NamedTuple):
+    page_size: int
+    pages: Sequence[PlannedPage]
+    others: Sequence[Row]  # the functions that are in the figures, but in no page
+
+    def split_rows(self) -> Iterator[Row]:
+        return (c.rows[0] for page in self.pages for c in page.clusters if c.is_split)

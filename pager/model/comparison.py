@@ -1,0 +1,33 @@
+"""What `compare` finds: the figures of several strategies at several page sizes."""
+
+from dataclasses import dataclass
+
+from pager.model.layout import Footprint
+from pager.model.program import Program
+
+
+@dataclass(frozen=True)
+class Row:
+    strategy: str
+    page_size: int
+    crossings: float
+    pages: int
+    padding: int
+    taken_jumps: float
+    seconds: float
+    optimum: float | None = None  # the fewest crossings at this page size, where that is proven
+    bound: float | None = None  # where asked for: no layout of whole blocks has fewer
+    startup: tuple[Footprint, ...] = ()  # of each start-up run
+
+
+@dataclass(frozen=True)
+class Comparison:
+    program: Program
+    rows: tuple[Row, ...]
+    notes: tuple[str, ...]
+
+    def by_page_size(self) -> dict[int, list[Row]]:
+        rows: dict[int, list[Row]] = {}
+        for row in self.rows:
+            rows.setdefault(row.page_size, []).append(row)
+        return rows
