@@ -18,6 +18,7 @@ PAGER = (sys.executable, "-m", "pager")
 @dataclass(frozen=True)
 class Usage:
     seconds: float
+    cpu_seconds: float  # of the command and all its children
     megabytes: float  # the peak of the command and all its children together
     own_megabytes: float  # the peak of ocp-pager's own process, if that is among them
 
@@ -42,7 +43,9 @@ def timed(*command: object) -> Usage:
         if process.returncode:
             output.seek(0)
             sys.exit(f"{' '.join(words)} failed:\n{output.read().decode(errors='replace')}")
-    return Usage(seconds, max(peak, used.ru_maxrss * 1024) / 1e6, own / 1e6)
+    return Usage(
+        seconds, used.ru_utime + used.ru_stime, max(peak, used.ru_maxrss * 1024) / 1e6, own / 1e6
+    )
 
 
 def _family(pid: int) -> Iterator[tuple[bool, int]]:

@@ -1,4 +1,4 @@
-"""`ocp-pager link` on CPython and CMake: its cost, their own tests, and crossings beside BOLT.
+"""`ocp-pager link` on CPython, CMake and cc1: its cost, their own tests, and crossings beside BOLT.
 
 usage: python benchmarks/large.py [--only cost|tests|crossings] [PROJECT...]
 """
@@ -49,18 +49,27 @@ def for_bolt(project: Project) -> Path:
     return with_flags(project, "relocs", "-Wl,--emit-relocs")
 
 
+def paging(project: Project) -> tuple[str, list[str]]:
+    """With its training runs or, if it has none, its start-up runs."""
+    runs = project.runs
+    if not runs.train:
+        return "startup", launcher((), runs.startup)
+    saved = ("--save-profile", str(project.folder / f"{project.name}.json"))  # for bound.py
+    return "paged", launcher(runs.train, others=saved)
+
+
 def cost(project: Project) -> Iterator[list[object]]:
     plain = relinked(project, "plain", [])
-    saved = ("--save-profile", str(project.folder / f"{project.name}.json"))  # for bound.py
-    ours = relinked(project, "paged", launcher(project.runs.train, others=saved))
+    ours = relinked(project, *paging(project))
     sizes = [project.beside(name).stat().st_size for name in ("plain", "paged")]
-    times = f"{plain.seconds:.0f} s", f"{ours.seconds / plain.seconds:.1f}"
+    times = [f"{plain.seconds:.1f} s", f"{ours.seconds / plain.seconds:.1f}"]
+    times += [f"{plain.cpu_seconds:.1f} s", f"{ours.cpu_seconds / plain.cpu_seconds:.1f}"]
     yield [project.name, *times, f"{ours.own_megabytes:,.0f} MB", f"{sizes[1] / sizes[0] - 1:+.1%}"]
 
 
 def tests(project: Project) -> Iterator[list[object]]:
     passed = []
-    for program in (made(project, "plain"), made(project, "paged", launcher(project.runs.train))):
+    for program in (made(project, "plain"), made(project, *paging(project))):
         project.program.unlink()
         shutil.copy(program, project.program)
         passed.append(project.passed())
@@ -71,9 +80,11 @@ def tests(project: Project) -> Iterator[list[object]]:
 
 def crossings(project: Project) -> Iterator[list[object]]:
     runs = project.runs
+    if not runs.alike:
+        return
     bolts = bolted(for_bolt(project), runs.train, project.beside("bolt").name)
     builds = {"clang and lld": made(project, "plain"), **bolts}
-    builds["ocp-pager"] = made(project, "paged", launcher(runs.train))
+    builds["ocp-pager"] = made(project, *paging(project))
     workloads = []
     for arguments in runs.unseen.all:
         shares, bolt = shares_of_bolt(builds, bolts, arguments)
@@ -84,6 +95,12 @@ def crossings(project: Project) -> Iterator[list[object]]:
         workloads.append(shares)
     for label, build in (("mean of all", "ocp-pager"), ("the plain link's mean", "clang and lld")):
         yield ["", label, *(f"{mean(workloads, build, key):.3f}" for key in FIGURES)]
+    shares, bolt = shares_of_bolt(builds, bolts, runs.alike())
+    yield [
+        "",
+        "like the training",
+        *(f"{shares['ocp-pager'][key]:.3f} of {bolt[key]:,}" for key in FIGURES),
+    ]
 
 
 FIGURES = {
@@ -94,14 +111,22 @@ FIGURES = {
     "pages": "pages",
 }
 TABLES = {
-    cost: ["project", "plain link", "paged ÷ plain", "own memory", "file size"],
+    cost: [
+        "project",
+        "plain link",
+        "paged ÷ plain",
+        "its CPU time",
+        "paged ÷ plain",
+        "own memory",
+        "file size",
+    ],
     tests: ["project", "plain passes", "paged passes"],
     crossings: ["project", "workload", *FIGURES.values()],
 }
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("projects", nargs="*")
+    parser.add_argument("projects", nargs="*", default=["cpython-thin", "cmake", "cc1"])
     parser.add_argument("--only", choices=[table.__name__ for table in TABLES])
     options = parser.parse_args()
     print_machine()

@@ -18,7 +18,6 @@ ROUNDS = 41  # of alternating runs
 TRAINED = "ocp-pager, trained"
 OTHER_FIGURES = {
     "taken": "taken jumps",
-    "instructions": "instructions",
     "16": "faults, 16 frames",
     "pages": "pages",
 }
@@ -46,16 +45,17 @@ def table(benchmark: Benchmark, with_times: bool) -> tuple[list[list[object]], d
     builds = clang_builds(benchmark) | bolts
     builds["ocp-pager, IR's profile"] = paged(benchmark, "untrained")
     builds[TRAINED] = paged(benchmark, "trained", "--profile", saved_run(benchmark))
-    held_out, tuning, training = (
+    held_out, tuning, alike = (
         [shares_of_bolt(builds, bolts, arguments)[0] for arguments in workloads]
-        for workloads in (unseen.held_out, unseen.tuning, [benchmark.train])
+        for workloads in (unseen.held_out, unseen.tuning, [benchmark.alike()])
     )
     base, rows = builds["clang PGO"], []
     for name, program in builds.items():
         row = [benchmark.name if program == base else "", name]
-        for workloads in (held_out, tuning, training):
+        for workloads in (held_out, tuning):
             row.append(f"{mean(workloads, name, 'crossings'):.3f}" if workloads else "")
         row += (f"{mean(held_out + tuning, name, figure):.3f}" for figure in OTHER_FIGURES)
+        row += (f"{mean(alike, name, figure):.3f}" for figure in ("crossings", "16", "pages"))
         rows.append(row + ([time_ratio(program, base, unseen.first)] if with_times else []))
     return rows, {name: mean(held_out, name, "crossings") for name in builds}
 
@@ -70,8 +70,9 @@ if __name__ == "__main__":
     tables = {
         benchmark.name: table(benchmark, options.times) for benchmark in chosen(options.programs)
     }
-    header = ["program", "build", "crossings: held out", "tuning", "training"]
+    header = ["program", "build", "crossings: held out", "tuning"]
     header += OTHER_FIGURES.values()
+    header += ["like the training: crossings", "faults", "pages"]
     header += ["time ÷ PGO's"] if options.times else []
     print_table(header, [row for rows, _ in tables.values() for row in rows], left=2)
     if options.chart:

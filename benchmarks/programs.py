@@ -7,6 +7,7 @@ import os
 import subprocess
 import sys
 import tarfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -50,6 +51,7 @@ class Benchmark:
     sources: tuple[str, ...]  # patterns within `folder`, or else within workloads/
     train: Arguments
     unseen: Unseen
+    alike: Callable[[], Arguments]  # gives a workload like the training one
     flags: tuple[str, ...] = ()
 
     @property
@@ -59,6 +61,18 @@ class Benchmark:
 
 def workload(name: str) -> str:
     return str(WORKLOADS / name)
+
+
+def reseeded(name: str, seed: str, other: str) -> Callable[[], Arguments]:
+    """Writes the training workload with other data, and gives its path."""
+
+    def written() -> Arguments:
+        text, path = (WORKLOADS / name).read_text(), WORK / name.replace("train", "alike")
+        assert seed in text
+        path.write_text(text.replace(seed, other))
+        return (str(path),)
+
+    return written
 
 
 def scripts(pattern: str, names: str) -> tuple[Arguments, ...]:
@@ -77,6 +91,7 @@ BENCHMARKS = (
         unseen=Unseen(
             scripts("lua-{}.lua", "mixed text numbers"), scripts("lua-{}.lua", "games store")
         ),
+        alike=reseeded("lua-train.lua", "seed = 7", "seed = 8"),
         # Lua seeds its hashes from the clock; a fixed seed makes two runs take the same path.
         flags=("-DLUA_USE_POSIX", "-Dluai_makeseed(L)=1", "-Dl_randomizePivot()=1"),
     ),
@@ -89,6 +104,7 @@ BENCHMARKS = (
         unseen=Unseen(
             scripts("sqlite-{}.sql", "airline ledger graph"), scripts("sqlite-{}.sql", "log school")
         ),
+        alike=reseeded("sqlite-train.sql", "i * 613", "i * 617"),
         flags=("-DSQLITE_THREADSAFE=0", "-DSQLITE_OMIT_LOAD_EXTENSION"),
     ),
     Benchmark(
@@ -98,6 +114,7 @@ BENCHMARKS = (
         ("zstd-main.c",),
         train=("prose",),
         unseen=Unseen(KINDS[:3], KINDS[3:]),
+        alike=lambda: ("prose8",),
     ),
     Benchmark(
         "quickjs",
@@ -108,6 +125,7 @@ BENCHMARKS = (
         unseen=Unseen(
             scripts("quickjs-{}.js", "roads text numbers"), scripts("quickjs-{}.js", "games store")
         ),
+        alike=reseeded("quickjs-train.js", "seed = 7", "seed = 8"),
         flags=('-DCONFIG_VERSION="1"', "-DCONFIG_BIGNUM", "-D_GNU_SOURCE"),
     ),
     Benchmark(
@@ -117,6 +135,7 @@ BENCHMARKS = (
         ("../common/*.c", "../dec/*.c", "../enc/*.c", "brotli-main.c"),
         train=("prose",),
         unseen=Unseen((), KINDS),
+        alike=lambda: ("prose8",),
     ),
 )
 

@@ -1,4 +1,4 @@
-"""The large programs, CPython and CMake: Debian's sources, built by their own build systems.
+"""The large programs: CPython and CMake from Debian's sources, and clang's cc1 from its libraries.
 
 usage: python benchmarks/projects.py [PROJECT...]     builds them, which the other scripts also do
 """
@@ -14,7 +14,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from programs import CLANG, WORK, Arguments, Unseen, run, scripts, workload
+from programs import CLANG, WORK, Arguments, Unseen, reseeded, run, scripts, workload
 
 JOBS = f"-j{os.cpu_count()}"
 KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
@@ -26,6 +26,7 @@ class Runs:
     other_startups: tuple[Arguments, ...]  # which no build is trained on
     train: tuple[Arguments, ...]
     unseen: Unseen
+    alike: Callable[[], Arguments] | None = None  # gives a workload like the training one
 
 
 PYTHON_RUNS = Runs(
@@ -38,11 +39,15 @@ PYTHON_RUNS = Runs(
         ("-c", "import math; print(f'{math.pi:.3f}')"),
         ("-c", "import pathlib; print(pathlib.Path('/usr').is_dir())"),
         ("-m", "zipfile", "--help"),
+        ("-c", "import datetime; print(datetime.date(2020, 1, 1).isoweekday())"),
+        ("-c", "import logging; logging.warning('%d left', 3)"),
+        ("-m", "base64", workload("bare.c")),
     ),
     train=((workload("python-train.py"),),),
     unseen=Unseen(
         scripts("python-{}.py", "mixed objects formats"), scripts("python-{}.py", "games tools")
     ),
+    alike=reseeded("python-train.py", "1103515245 + 12345", "1103515245 + 54321"),
 )
 PYTHON_TESTS = """array ast base64 bigmem binascii bisect bool builtin bytes call class cmath codecs
     collections compile complex contextlib copy coroutines csv dataclasses deque descr dict dis enum
@@ -66,6 +71,9 @@ CMAKE_RUNS = Runs(
         ("-E", "echo", "hello"),
         ("-E", "sha256sum", workload("bare.c")),
         ("-E", "make_directory", str(WORK / "made")),
+        ("-E", "touch", str(WORK / "touched")),
+        ("-E", "compare_files", workload("bare.c"), workload("bare.c")),
+        ("-E", "capabilities"),
     ),
     train=(
         ("-P", workload("cmake-train.cmake")),
@@ -79,6 +87,7 @@ CMAKE_RUNS = Runs(
         ),
         (("-P", workload("cmake-text.cmake")), _configuring("packages")),
     ),
+    alike=lambda: ("-P", *reseeded("cmake-train.cmake", "RANGE 1 400", "RANGE 101 460")()),
 )
 CMAKE_TESTS = """block cmake_language cmake_parse_arguments cmake_path configure_file continue
     File_Archive foreach function get_filename_component get_property if include list load_cache
@@ -124,14 +133,16 @@ def source(package: str) -> Path:
     return home / "tree"
 
 
-def _configured_cpython(folder: Path, *options: str) -> None:
+def _configured_cpython(folder: Path, *options: str, is_pie: bool = False) -> None:
     """With the standard library's modules in the one binary, as Debian has them."""
     folder.mkdir(parents=True, exist_ok=True)
     tools = [f"CC={CLANG}", "LLVM_PROFDATA=/usr/bin/llvm-profdata-22", "AR=llvm-ar-22"]
     tools += ["LLVM_AR=/usr/bin/llvm-ar-22", "MODULE_BUILDTYPE=static"]
     flags = ("CFLAGS=-fno-pic -g0 -w", "LDFLAGS=-no-pie -fuse-ld=lld")
+    if is_pie:
+        flags = ("CFLAGS=-fPIE -g0 -w", "LDFLAGS=-fuse-ld=lld")
     configure = source("python3.11") / "configure"
-    cache = f"--cache-file={WORK / 'cpython.cache'}"
+    cache = f"--cache-file={WORK / ('cpython-pie.cache' if is_pie else 'cpython.cache')}"
     run(configure, cache, "--enable-optimizations", *options, *tools, *flags, cwd=folder)
     modules = (folder / "Modules/Setup.stdlib").read_text()
     # This one does not link into the interpreter that CPython's build makes first.
@@ -149,11 +160,11 @@ def _cpython_profile() -> Path:
     return folder / "code.profclangd"
 
 
-def cpython(lto: str) -> Project:
-    folder = WORK / f"cpython-{lto}"
+def cpython(lto: str, is_pie: bool = False) -> Project:
+    folder = WORK / f"cpython-{'pie' if is_pie else lto}"
     if not (folder / "make.log").exists():
         profile = _cpython_profile()
-        _configured_cpython(folder, f"--with-lto={lto}")
+        _configured_cpython(folder, f"--with-lto={lto}", is_pie=is_pie)
         shutil.copy(profile, folder)
         (folder / "profile-run-stamp").touch()
         (folder / "make.log").write_text(run("make", JOBS, "CFLAGS_NODIST=-g0", cwd=folder))
@@ -210,6 +221,46 @@ def cmake() -> Project:
     return Project("cmake", folder, program, tuple(link), CMAKE_RUNS, relink, passed)
 
 
+def _compiling(name: str, *flags: str) -> Arguments:
+    return *flags, workload(f"cc1-{name}"), "-o", "-"
+
+
+CC1_RUNS = Runs(
+    startup=(_compiling("line.c", "-emit-obj", "-O2"), _compiling("loop.c", "-emit-obj")),
+    other_startups=(
+        _compiling("class.cpp", "-emit-obj", "-O2"),
+        _compiling("class.cpp", "-fsyntax-only", "-Wall"),
+        _compiling("switch.c", "-emit-obj", "-debug-info-kind=constructor", "-dwarf-version=5"),
+        _compiling("switch.c", "-E"),
+        _compiling("switch.c", "-emit-llvm", "-O1"),
+        _compiling("loop.c", "-S", "-O2"),
+    ),
+    train=(),
+    unseen=Unseen((), ()),
+)
+
+
+def cc1() -> Project:
+    """A PIE of machine code alone, with a section for each function."""
+    folder, clang = WORK / "cc1", CLANG.replace("clang", "clang++")
+    if not (folder / "main.o").exists():
+        folder.mkdir(parents=True, exist_ok=True)
+        flags = run("llvm-config-22", "--cxxflags").split()
+        run(clang, "-O2", *flags, "-c", workload("cc1-main.cpp"), "-o", folder / "main.o")
+    libraries = sorted(Path(run("llvm-config-22", "--libdir").strip()).glob("libclang[A-Z]*.a"))
+    libraries += map(Path, run("llvm-config-22", "--link-static", "--libfiles", "all").split())
+    program, others = folder / "cc1", ("-lz", "-lzstd", "-lz3", "-lxml2", "-ledit")
+    inputs = map(str, (folder / "main.o", *libraries))
+    link = (clang, "-fuse-ld=lld", *inputs, *others, "-o", str(program))
+
+    def passed() -> set[str]:
+        """What it writes for each input."""
+        runs = CC1_RUNS.startup + CC1_RUNS.other_startups
+        return {f"{shlex.join(words)}: {hash(run(program, *words))}" for words in runs}
+
+    return Project("cc1", folder, program, link, CC1_RUNS, lambda words: [*words, *link], passed)
+
+
 def _printed(folder: Path, *command: str) -> str:
     """Of a test run, in which some tests may fail."""
     return subprocess.run(
@@ -220,7 +271,9 @@ def _printed(folder: Path, *command: str) -> str:
 PROJECTS = {
     "cpython-full": lambda: cpython("full"),
     "cpython-thin": lambda: cpython("thin"),
+    "cpython-pie": lambda: cpython("thin", is_pie=True),
     "cmake": cmake,
+    "cc1": cc1,
 }
 
 

@@ -1,6 +1,6 @@
-"""`--startup` on CPython and CMake, beside order files, lld's start-up sort and BOLT.
+"""`--startup` on CPython, CMake and cc1, beside order files, lld's start-up sort and BOLT.
 
-usage: python benchmarks/startup.py [--no-times] [PROJECT...]
+usage: python benchmarks/startup.py [--only pages|times] [PROJECT...]     times needs root
 """
 
 import argparse
@@ -12,11 +12,12 @@ import shlex
 import shutil
 import statistics
 import subprocess
-import time
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from builds import bolted, measured
+from disk import Start, disk, evict, started
 from harness import print_machine, print_table
 from large import for_bolt, launcher, made, with_flags
 from programs import Arguments, run
@@ -25,8 +26,8 @@ from projects import Project, built
 from pager.binary import elf
 from pager.runs import training
 
-ROUNDS = 600  # of runs, in which every build has each turn in the order equally often
-OURS = "ocp-pager"
+CACHED_ROUNDS, DISK_ROUNDS = 300, 60  # every build has each turn in a round equally often
+PLAIN, OURS = "clang and lld", "ocp-pager"
 
 
 def functions_in_turn(program: Path, arguments: Arguments) -> list[str]:
@@ -41,6 +42,12 @@ def functions_in_turn(program: Path, arguments: Arguments) -> list[str]:
 
 def ordered_by_lld(project: Project) -> dict[str, Path]:
     """By an order file, and by balanced partitioning of the same traces as a temporal profile."""
+    builds = {
+        "order file": project.beside("order"),
+        "`--bp-startup-sort`": project.beside("sorted"),
+    }
+    if all(path.exists() for path in builds.values()):
+        return builds
     traces = [functions_in_turn(for_bolt(project), run) for run in project.runs.startup]
     names = list(dict.fromkeys(name for trace in traces for name in trace))
     order, text, profile = (project.folder / f"startup.{end}" for end in ("order", "text", "data"))
@@ -58,18 +65,18 @@ def ordered_by_lld(project: Project) -> dict[str, Path]:
         profile,
     )
     sort = f"-Wl,--bp-startup-sort=function,--irpgo-profile={profile}"
-    return {
-        "order file": with_flags(project, "order", f"-Wl,--symbol-ordering-file={order}"),
-        "`--bp-startup-sort`": with_flags(project, "sorted", sort),
-    }
+    with_flags(project, "order", f"-Wl,--symbol-ordering-file={order}")
+    with_flags(project, "sorted", sort)
+    return builds
 
 
 def builds_of(project: Project) -> dict[str, Path]:
     """Each is a fresh copy, since resident size depends on how a file was written."""
     runs, base = project.runs, for_bolt(project)
-    builds = {"clang and lld": made(project, "plain"), **ordered_by_lld(project)}
-    builds |= bolted(base, runs.startup + runs.train, project.beside("bolt-all").name)
-    alone = bolted(base, runs.startup, project.beside("bolt-startup").name, splits=[""])
+    builds = {PLAIN: made(project, "plain"), **ordered_by_lld(project)}
+    if runs.train:
+        builds |= bolted(base, runs.startup + runs.train, project.beside("bolt-all").name, [""])
+    alone = bolted(base, runs.startup, project.beside("bolt-startup").name, [""])
     builds["BOLT, start-up alone"] = alone["BOLT"]
     builds[OURS] = made(project, "startup", launcher(runs.train, runs.startup))
     copies = {name: project.beside(f"copy{number}") for number, name in enumerate(builds)}
@@ -99,50 +106,104 @@ def resident_code(program: Path, arguments: Arguments) -> int:
     return sum(map(int, re.findall(mapping, maps, re.MULTILINE)))
 
 
-def time_ratios(builds: dict[str, Path], arguments: Arguments) -> dict[str, str]:
-    """Ours over each other's: the median over the rounds, with its 95% confidence interval."""
-    names, seconds = list(builds), {name: [] for name in builds}
-    for number in range(ROUNDS):
+def pages(project: Project) -> Iterator[list[object]]:
+    runs = project.runs
+    for name, program in builds_of(project).items():
+        trained, unseen = (
+            [measured(program, run) for run in own] for own in (runs.startup, runs.other_startups)
+        )
+
+        def listed(figures: list[dict[str, int]], key: str) -> str:
+            return ", ".join(str(run[key]) for run in figures)
+
+        if name == PLAIN:
+            yield [project.name, "the floor", listed(trained, "floor"), *[""] * 6]
+        means = (
+            statistics.geometric_mean(run[key] for run in unseen) for key in ("pages", "windows")
+        )
+        yield [
+            "",
+            name,
+            *(listed(trained, key) for key in ("pages", "windows")),
+            trained[0]["crossings"],
+            *(f"{mean:,.1f}" for mean in means),
+            listed(unseen, "windows"),
+            resident_code(program, runs.startup[0]),
+        ]
+
+
+def in_turns(
+    names: list[str], rounds: int, start: Callable[[str], Start]
+) -> dict[str, list[Start]]:
+    starts = {name: list[Start]() for name in names}
+    for number in range(rounds):
         turn = number % len(names)
         for name in (names[turn:] + names[:turn])[:: 1 if number // len(names) % 2 else -1]:
-            start = time.perf_counter()
-            subprocess.run([builds[name], *arguments], capture_output=True, check=True)
-            seconds[name].append(time.perf_counter() - start)
-    reach, result = round(1.96 * math.sqrt(ROUNDS) / 2), {}
-    for name in names:
-        ratios = sorted(a / b for a, b in zip(seconds[OURS], seconds[name], strict=True))
-        low, high = ratios[ROUNDS // 2 - reach - 1], ratios[ROUNDS // 2 + reach]
-        result[name] = f"{statistics.median(ratios):.3f} ({low:.3f} to {high:.3f})"
-    return result | {OURS: f"{1000 * statistics.median(seconds[OURS]):.2f} ms"}
+            starts[name].append(start(name))
+    return starts
 
 
-def rows(project: Project, with_times: bool) -> list[list[object]]:
+def time_cell(starts: dict[str, list[Start]], name: str) -> str:
+    """The plain link's median, and for the others the median of their shares of that, with half
+    the width of its 95% confidence interval.
+    """
+    if name == PLAIN:
+        return f"{1000 * statistics.median(start.seconds for start in starts[name]):.1f} ms"
+    shares = sorted(a.seconds / b.seconds for a, b in zip(starts[name], starts[PLAIN], strict=True))
+    middle, reach = len(shares) // 2, round(1.96 * math.sqrt(len(shares)) / 2)
+    width = (shares[middle + reach] - shares[middle - reach - 1]) / 2
+    return f"{statistics.median(shares):.3f} ± {width:.3f}"
+
+
+def times(project: Project) -> Iterator[list[object]]:
     builds, runs = builds_of(project), project.runs
-    times = time_ratios(builds, runs.startup[0]) if with_times else {}
-    table = []
-    for name, program in builds.items():
-        kinds = [
-            [measured(program, run) for run in own] for own in (runs.startup, runs.other_startups)
-        ]
-        if not table:
-            floors = [", ".join(str(figures["floor"]) for figures in kind) for kind in kinds]
-            table.append([project.name, "the floor", floors[0], "", floors[1], "", "", "", ""])
-        cells = (
-            ", ".join(str(f[key]) for f in kind) for kind in kinds for key in ("pages", "windows")
-        )
-        later = measured(program, runs.unseen.first)["crossings"]
-        resident = resident_code(program, runs.startup[0])
-        table.append(["", name, *cells, resident, times.get(name, ""), f"{later / 1e6:.1f} M"])
-    return table
+    with disk(sum(program.stat().st_size for program in builds.values())) as folder:
+        copies = {name: Path(shutil.copy(program, folder)) for name, program in builds.items()}
 
+        def timed(arguments: Arguments, rounds: int, is_cold: bool) -> dict[str, list[Start]]:
+            def start(name: str) -> Start:
+                if is_cold:
+                    evict(copies[name])
+                return started(copies[name], [builds[name], *arguments])
+
+            return in_turns(list(builds), rounds, start)
+
+        cold, unseen = (
+            timed(own[0], DISK_ROUNDS, True) for own in (runs.startup, runs.other_startups)
+        )
+        for copy in copies.values():
+            copy.read_bytes()
+        cached = timed(runs.startup[0], CACHED_ROUNDS, False)
+    for name in builds:
+        yield [
+            project.name if name == PLAIN else "",
+            name,
+            time_cell(cached, name),
+            time_cell(cold, name),
+            statistics.median_low(start.waits for start in cold[name]),
+            statistics.median_low(start.read for start in cold[name]) >> 10,
+            time_cell(unseen, name),
+        ]
+
+
+TABLES = {
+    pages: [
+        *("trained: pages", "windows", "crossings"),
+        *("unseen: pages", "windows", "each", "resident code, KiB"),
+    ],
+    times: ["from the cache", "from disk", "waits", "KiB read", "unseen, from disk"],
+}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("projects", nargs="*", default=["cpython-thin", "cmake"])
-    parser.add_argument("--no-times", action="store_true")
+    parser.add_argument(
+        "projects", nargs="*", default=["cpython-thin", "cpython-pie", "cmake", "cc1"]
+    )
+    parser.add_argument("--only", choices=[table.__name__ for table in TABLES])
     options = parser.parse_args()
     print_machine()
-    header = ["project", "build", "trained: pages", "windows", "unseen: pages", "windows"]
-    header += ["resident code, KiB", "our time ÷ its", "crossings later"]
-    tables = (rows(project, not options.no_times) for project in built(options.projects))
-    print_table(header, (row for table in tables for row in table), left=2)
+    projects = built(options.projects)
+    for table, header in TABLES.items():
+        if options.only in (None, table.__name__):
+            rows = (row for project in projects for row in table(project))
+            print_table(["project", "build", *header], rows, left=2)

@@ -59,8 +59,10 @@ static char *make_input(const char *kind, size_t size) {
     size_t (*write)(char *);
   } kinds[] = {{"prose", write_word},     {"records", write_record}, {"table", write_row},
                {"sound", write_sample},   {"markup", write_markup},  {"runs", write_run}};
+  size_t letters = strcspn(kind, "0123456789"); /* a number behind the kind is another seed */
+  state += atoi(kind + letters);
   for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++)
-    if (!strcmp(kind, kinds[i].name)) {
+    if (!strncmp(kind, kinds[i].name, letters)) {
       char *text = malloc(size + 256);
       for (size_t at = 0; at < size;) at += kinds[i].write(text + at);
       return text;

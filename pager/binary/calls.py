@@ -4,14 +4,20 @@ The program is linked with `--emit-relocs`. Its relocations show where machine c
 its section, without a disassembler, and name the callee of a call that goes through the PLT.
 """
 
+from __future__ import annotations
+
 from array import array
 from bisect import bisect, bisect_left
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from pager.binary.elf import Elf, Symbol
 from pager.binary.functions import Function
 from pager.binary.targets import Target, Transfer
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
 
 PATCHED = 4  # bytes from a call's relocation to its end, on both targets
 
@@ -30,7 +36,10 @@ class Code:
         self.entries = {function.address: function.name for function in functions}
         self.sections = sorted((s for s in elf.sections if s.is_code), key=lambda s: s.address)
         self._starts = [section.address for section in self.sections]
-        self.patch_ends, self.patch_symbols = _patches(elf)
+        rows = _relocations(elf)
+        self.patch_ends = array("q", (rows[:, 0] + PATCHED).tobytes())
+        self.patch_symbols = array("q", (rows[:, 1] >> 32).tobytes())
+        self._addends = rows[:, 2].copy()
 
     def bytes_at(self, address: int, size: int) -> bytes:
         section = self.sections[bisect(self._starts, address) - 1]
@@ -45,6 +54,14 @@ class Code:
         """The numbers of those that end after `start`, and by `stop`."""
         first = bisect(self.patch_ends, start)
         return range(first, bisect(self.patch_ends, stop, first))
+
+    def references(self) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+        """For each patch, an address within it, and one within what it names."""
+        import numpy as np
+
+        values = np.array([symbol.value for symbol in self.elf.symbols], np.uint64).view(np.int64)
+        named = values[np.asarray(self.patch_symbols)] + self._addends + PATCHED
+        return np.asarray(self.patch_ends) - 1, named
 
     def patched_with(self, patch: int) -> Symbol:
         return self.elf.symbols[self.patch_symbols[patch]]
@@ -68,13 +85,11 @@ class Code:
                 yield call
 
 
-def _patches(elf: Elf) -> tuple["array[int]", "array[int]"]:
-    """Where each ends, in order, and the number of its symbol. There may be millions."""
+def _relocations(elf: Elf) -> NDArray[np.int64]:
+    """A row for each, by address: that, its symbol and type, and its addend."""
     import numpy as np  # slow to load, which `--help` should not pay
 
     tables = (s for s in elf.sections if s.kind == "SHT_RELA" and not s.is_loaded)
-    own = [np.frombuffer(s.view, "<u8") for s in tables if elf.sections[s.info].is_code]
-    rows = np.concatenate([np.empty(0, "<u8"), *own]).reshape(-1, 3)
-    order = np.argsort(rows[:, 0], kind="stable")
-    ends, symbols = rows[order, 0] + PATCHED, rows[order, 1] >> 32
-    return array("Q", ends.tobytes()), array("Q", symbols.tobytes())
+    own = [np.frombuffer(s.view, "<i8") for s in tables if elf.sections[s.info].is_code]
+    rows = np.concatenate([np.empty(0, np.int64), *own]).reshape(-1, 3)
+    return rows[np.argsort(rows[:, 0], kind="stable")]

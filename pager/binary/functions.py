@@ -12,7 +12,7 @@ from typing import NamedTuple
 from pager.binary import block_map
 from pager.binary.block_map import MappedBlock, MappedFunction
 from pager.binary.elf import UNTYPED, Elf, Symbol
-from pager.binary.link_map import InputSection, LinkMap
+from pager.binary.link_map import InputSection, Label, LinkMap
 from pager.binary.symbols import SymbolKey, Symbols
 
 # What LLVM puts before a function's name to name its section.
@@ -84,8 +84,8 @@ def marks(elf: Elf, code: list[Symbol], link_map: LinkMap) -> list[Mark]:
     entries = {symbol.value for symbol in code if symbol.is_function}
     neighbours = Counter(link_map.labels.values())
     found = []
-    for label in (s for s in code if s.kind == UNTYPED and s.name in link_map.labels):
-        section = link_map.labels[label.name]
+    for label in (s for s in code if s.kind == UNTYPED and (s.name, s.value) in link_map.labels):
+        section = link_map.labels[Label(label.name, label.value)]
         if section and section.size:
             is_first = label.value == section.address and label.value in entries
             is_last = label.value == section.address + section.size
@@ -110,13 +110,18 @@ def code_sections(
     for place in _joined(sorted(link_map.sections, key=attrgetter("address"))):
         first = bisect_left(addresses, place.address, first)
         inside = code[first : bisect_left(addresses, place.address + place.size, first)]
-        # The label of an empty section lies at the start of the next.
-        inside = [s for s in inside if link_map.labels.get(s.name, place) == place]
+        # A label, or a function without code, in an empty section lies at the start of the next.
+        inside = [s for s in inside if s.size or not _is_elsewhere(s, place, link_map)]
         is_compiled_here = not is_input(place.file)
         functions = tuple(reader.functions(place, inside, is_compiled_here))
         names = tuple([symbol.name for symbol in inside])
         sections.append(CodeSection(place, names, functions, is_compiled_here))
     return sections
+
+
+def _is_elsewhere(label: Symbol, place: InputSection, link_map: LinkMap) -> bool:
+    own = link_map.labels.get(Label(label.name, label.value), place)
+    return own is None or not own.size or not 0 <= own.address - place.address < place.size
 
 
 def _joined(places: list[InputSection]) -> Iterator[InputSection]:

@@ -14,9 +14,16 @@ _GNU_START = b"\nLinker script and memory map\n"
 _GNU_OUTPUT = re.compile(rb"\n([^\s*]\S*)(?=\s+0x[0-9a-f]+ +0x)")
 # GNU ld breaks the line after a long name. A symbol has an address, and no size.
 _GNU_ROW = re.compile(
-    r"^(?: ([^\s*].*?)\s+0x([0-9a-f]+) +0x([0-9a-f]+) (.*)| {16}0x[0-9a-f]+ {16}(.*))$", re.M
+    r"^(?: ([^\s*].*?)\s+0x([0-9a-f]+) +0x([0-9a-f]+) (.*)| {16}0x([0-9a-f]+) {16}(.*))$", re.M
 )
 _ASSIGNMENT = re.compile(r'(?:\w+ ?\()?"?([^\s"]+)"? = ')  # as in PROVIDE (end = .)
+
+
+class Label(NamedTuple):
+    """A symbol without a size."""
+
+    name: str
+    address: int
 
 
 class InputSection(NamedTuple):
@@ -31,8 +38,9 @@ class InputSection(NamedTuple):
 @dataclass(frozen=True)
 class LinkMap:
     sections: list[InputSection] = field(default_factory=list)  # those that are not empty
-    # The section in which each label stands, or None if a linker script defines it.
-    labels: dict[str, InputSection | None] = field(default_factory=dict)
+    # The section in which each label stands, or None if a linker script defines it. Its address
+    # does not tell: an empty section has that of the next.
+    labels: dict[Label, InputSection | None] = field(default_factory=dict)
 
 
 def read(text: bytes, outputs: Container[str], labels: Container[str] = ()) -> LinkMap:
@@ -48,10 +56,10 @@ def read(text: bytes, outputs: Container[str], labels: Container[str] = ()) -> L
                 section = row
                 if section.size:
                     found.sections.append(section)
-            elif row in labels:
-                found.labels[row] = section
-            elif " = " in row and (assigned := _ASSIGNMENT.match(row)) and assigned[1] in labels:
-                found.labels[assigned[1]] = None
+            elif (name := row[0]) in labels:
+                found.labels[Label(name, int(row[1], 16))] = section
+            elif " = " in name and (assigned := _ASSIGNMENT.match(name)) and assigned[1] in labels:
+                found.labels[Label(assigned[1], int(row[1], 16))] = None
     return found
 
 
@@ -59,25 +67,25 @@ def _decoded(text: bytes) -> str:
     return text.decode(errors="surrogateescape")
 
 
-def _lld(text: str, output: str) -> Iterator[InputSection | str]:
+def _lld(text: str, output: str) -> Iterator[InputSection | tuple[str, str]]:
     for address, size, alignment, is_symbol, what in _LLD_ROW.findall(text):
         file, is_section, name = what.partition(":(")
         if is_symbol or not is_section:
-            yield what
+            yield what, address
         else:
             place = int(address, 16), int(size, 16), int(alignment)
             yield InputSection(name[:-1], file, output, *place)
 
 
-def _gnu(text: str, output: str) -> Iterator[InputSection | str]:
+def _gnu(text: str, output: str) -> Iterator[InputSection | tuple[str, str]]:
     """This map has no alignments. Each is taken as the most that the section's address allows, up
     to the usual, or as more where only that explains the gap before it.
     """
     first = re.search(r"0x([0-9a-f]+)", text)
     end = int(first[1], 16) if first else 0
-    for name, start, length, file, symbol in _GNU_ROW.findall(text):
+    for name, start, length, file, at, symbol in _GNU_ROW.findall(text):
         if symbol:
-            yield symbol
+            yield symbol, at
             continue
         address, size = int(start, 16), int(length, 16)
         explains_gap = 1 << max(address - end, 0).bit_length()

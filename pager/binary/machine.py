@@ -5,7 +5,7 @@ has no map, and is cut into blocks at its calls and wherever a run entered or le
 """
 
 from bisect import bisect
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -62,10 +62,13 @@ class Machine:
 def machine_of(code: Code, functions: Sequence[Function], cuts: Sequence[int]) -> Machine:
     """`cuts` are addresses, in order, at which functions without a block map get a new block."""
     blocks: list[MachineBlock] = []
-    own = {}
+    own, names = {}, {function.name for function in functions}
     for function in sorted(functions, key=lambda function: function.address):
         first = len(blocks)
-        blocks += _mapped(function, first, code) if function.blocks else _cut(function, cuts, code)
+        if function.blocks:
+            blocks += _mapped(function, first, code)
+        else:
+            blocks += _cut(function, cuts, code, names)
         own[function.name] = range(first, len(blocks))
     return Machine(code, blocks, own)
 
@@ -102,9 +105,11 @@ def _mapped(function: Function, first: int, code: Code) -> Iterator[MachineBlock
         )
 
 
-def _cut(function: Function, cuts: Sequence[int], code: Code) -> Iterator[MachineBlock]:
+def _cut(
+    function: Function, cuts: Sequence[int], code: Code, callees: Container[str]
+) -> Iterator[MachineBlock]:
     start, stop = function.address, function.address + function.size
-    calls = {call.end: call for call in code.patched_calls(start, stop)}
+    calls = {call.end: call for call in code.patched_calls(start, stop) if call.callee in callees}
     inner = cuts[bisect(cuts, start) : bisect(cuts, stop)]
     for first, end in pairwise(sorted({start, *inner, *calls, stop})):
         made = (calls[end],) if end in calls else ()

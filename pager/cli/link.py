@@ -191,7 +191,7 @@ def _link(
             with progress():
                 paged = steps.page(command, request, work)
                 files = _files(paged, command, work, settings)
-                report = text.report(paged.layout, paged.moved)
+                report = text.link_report(paged.layout, paged.moved, paged.file_size)
         except NothingToPage as reason:
             if must_page and isinstance(reason, CannotPage):
                 raise PagerError(f"{output}: {reason}") from reason
@@ -212,8 +212,8 @@ def _files(
     program, keep = paged.counted.program, settings.keep
     identity = paged.counted.identity() if settings.reports or keep else {}
     if settings.json_path:
-        moved = asdict(paged.moved)
-        files[settings.json_path] = document.layout_json(paged.layout, moved=moved, **identity)
+        facts = {"moved": asdict(paged.moved), "file_size": asdict(paged.file_size), **identity}
+        files[settings.json_path] = document.layout_json(paged.layout, **facts)
     if settings.html_path:
         files[settings.html_path] = html.layout_page(paged.layout, paged.moved)
     if settings.save_profile_path:

@@ -15,7 +15,7 @@ from pager.binary.functions import Function
 from pager.binary.machine import Machine, machine_of
 from pager.errors import PagerError
 from pager.link.command.workspace import Workspace
-from pager.model.program import Jump, Program, merged
+from pager.model.program import Block, Jump, Program, merged
 from pager.names import undecorated
 from pager.runs import counting, saved, shapes, training
 from pager.runs.saved import Saved
@@ -106,16 +106,18 @@ def counted(code: Code, functions: Sequence[Function], runs: Runs, name: str) ->
     everything = [*fresh, *(old.run for old in reused)]
     blocks = sum((run.blocks for run in everything), Counter[int]())
     jumps = (Jump(*way, n, n) for run in everything for way, n in run.jumps.items())
-    startup = [set(run.blocks) for run in fresh[: len(runs.startup)]]
+    startup = [list(run.blocks) for run in fresh[: len(runs.startup)]]
     startup += (blocks for old in reused for blocks in old.startup)
     program = replace(
         bare,
-        blocks=tuple(replace(block, count=blocks[n]) for n, block in enumerate(bare.blocks)),
+        blocks=tuple(
+            [Block(b.id, b.function, b.size, blocks[n]) for n, b in enumerate(bare.blocks)]
+        ),
         # Branches and calls that never ran stay in the graph: they tell what belongs together.
         jumps=merged([*bare.jumps, *jumps]),
         counts="measured",
         notes=tuple(old.note for old in reused),
-        startup=tuple(tuple(sorted(blocks)) for blocks in startup),
+        startup=tuple(map(tuple, startup)),
     )
     has_profile = any(function.entry_count for function in functions)
     return Counted(machine, program, estimated(machine, bare).profiled if has_profile else ())

@@ -79,7 +79,7 @@ def read(link: Linked, command: LinkCommand) -> Mapped:
         symbols = Symbols(program)
         code = functions.in_code(program, symbols)
         outputs = {section.name for section in program.sections if section.is_code}
-        labels = {symbol.name for symbol in code if symbol.kind == elf.UNTYPED}
+        labels = {symbol.name for symbol in code if not symbol.size}
         places = link_map.read(link.link_map.read_bytes(), outputs, labels)
         inputs = set(command.linker.inputs)
         sections = functions.code_sections(program, symbols, code, places, inputs)

@@ -22,7 +22,7 @@ _EXPORTS_ALL = {"-E", "-export-dynamic", "--export-dynamic"}
 def moved(plan: Planned, mapped: Mapped, strays: Container[str]) -> Moved:
     placed = [m for m in plan.fit.code.movables if m.is_split or m.functions[0].name not in strays]
     split = sum(movable.size for movable in placed if movable.is_split)
-    whole = sum(movable.size for movable in placed if not movable.is_split)
+    whole = sum(movable.size for movable in (*placed, *plan.following) if not movable.is_split)
     return Moved(split, whole, sum(s.place.size for s in mapped.sections) - split - whole)
 
 
@@ -78,13 +78,15 @@ def on_coarse_sections(plan: Planned, layout: Layout, planner: Planner) -> tuple
     alike = [
         m for m in coarse if len({section.place[:2] for section in m.sections}) < len(m.sections)
     ]
-    if alike and sum(len(movable.functions) for movable in alike) > NAMED:
+    if (functions := sum(len(movable.functions) for movable in alike)) > NAMED:
         return (
-            f"{sum(len(m.functions) for m in alike):,} functions move a whole file at a time, "
-            "since their sections have one name (-fno-unique-section-names). lld can tell them apart.",
+            f"{functions:,} functions move a whole file at a time, since their sections have one "
+            "name (-fno-unique-section-names). lld can tell them apart.",
         )
     sections = [s for movable in coarse for s in movable.sections if len(s.functions) > 1]
     inside = {b for section in sections for f in section.functions for b in machine.own[f.name]}
+    if not inside:
+        return ()
     crossing = sum(
         c.count
         for c in each_crossing(layout.program, layout.spans)

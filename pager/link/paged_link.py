@@ -59,7 +59,7 @@ def linked_and_checked(
     for attempt in range(MOST_LINKS):
         log.info("linking in pages%s", " again, to a closer fit" if attempt else "")
         planned.overflow.settle()
-        placing = Placing(fit, planned.home)
+        placing = Placing(fit, planned.home, planned.following)
         told = placing.write(command.linker, work.kit)
         if fit.page_size > mapped.elf.segment_alignment:
             told.append(f"-zmax-page-size={fit.page_size}")

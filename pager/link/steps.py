@@ -4,7 +4,7 @@ The command runs again for each link, with only flags added. So the compiler and
 every byte, and decide all that a link means.
 """
 
-import logging
+import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
@@ -21,9 +21,7 @@ from pager.link.fitting.overflow import Forecast
 from pager.link.outcomes import ONLY_MACHINE_CODE, CannotPage, NothingToPage
 from pager.link.paged_link import Unsound, linked_and_checked, require_same_structure
 from pager.link.planning import Planning
-from pager.model.layout import Layout, Moved
-
-log = logging.getLogger(__name__)
+from pager.model.layout import FileSize, Layout, Moved
 
 SMALLEST_PAGE, LARGEST_PAGE = 64, 2 << 20  # a cache line; a huge page
 
@@ -42,6 +40,7 @@ class Paged:
     layout: Layout
     counted: Counted
     moved: Moved
+    file_size: FileSize
     outcome: Outcome  # of the link that made it
 
 
@@ -87,7 +86,8 @@ def _paged(program: Elf, command: LinkCommand, request: Request, work: Workspace
     said = notes.about(command, planning, plan, strays, request.keep_whole)
     said += notes.on_coarse_sections(plan, layout, request.planner)
     layout = replace(layout, notes=layout.notes + said)
-    return Paged(layout, plan.counted, notes.moved(plan, mapped, strays), outcome)
+    file_size = FileSize(*(os.path.getsize(path) for path in (program.path, command.output)))
+    return Paged(layout, plan.counted, notes.moved(plan, mapped, strays), file_size, outcome)
 
 
 def _require_pageable(program: Elf, command: LinkCommand, request: Request) -> None:

@@ -34,6 +34,12 @@ class Moved:
 
 
 @dataclass(frozen=True)
+class FileSize:
+    before: int
+    after: int
+
+
+@dataclass(frozen=True)
 class Layout:
     """Blocks are given by their index in `program.blocks`. `order` lists them by address."""
 
@@ -143,13 +149,13 @@ class Crossing:
 def each_crossing(program: Program, spans: Sequence[range]) -> Iterator[Crossing]:
     """A jump crosses when its source's last byte and its target's first lie on different pages.
 
-    Each run of a block also crosses every page boundary inside it.
+    Each run of a block also crosses every page boundary inside it. What never runs is left out.
     """
     for jump in program.jumps:
-        if spans[jump.source][-1] != spans[jump.target][0]:
+        if (jump.count or jump.cost) and spans[jump.source][-1] != spans[jump.target][0]:
             yield Crossing(jump.source, jump.target, jump.kind, jump.count, jump.cost)
     for index, (block, span) in enumerate(zip(program.blocks, spans, strict=True)):
-        if boundaries := span[-1] - span[0]:
+        if block.count and (boundaries := len(span) - 1):
             count = block.count * boundaries
             yield Crossing(index, index, "inside", count, count)
 

@@ -59,7 +59,8 @@ class Program:
     notes: tuple[str, ...] = ()  # what a reader of the figures should know about their source
     # Each block's address and size before paging, if they do not lie back to back from address 0.
     places: tuple[tuple[int, int], ...] | None = field(default=None, repr=False)
-    # The blocks that each start-up run reached. The earlier a run, the nearer the front they go.
+    # The blocks of each start-up run, in the order in which it first reached them. The earlier a
+    # run, the nearer the front they go.
     startup: tuple[tuple[int, ...], ...] = field(default=(), repr=False)
 
     @property
@@ -200,7 +201,7 @@ def _startup(runs: object, index: Mapping[str, int]) -> tuple[tuple[int, ...], .
         ids = [fields.name(block, f"startup[{number}]: an id") for block in run]
         if unknown := [name for name in ids if name not in index]:
             raise PagerError(f"startup[{number}]: no block has the id {unknown[0]!r}")
-        found.append(tuple(sorted({index[name] for name in ids})))
+        found.append(tuple(dict.fromkeys(index[name] for name in ids)))
     return tuple(found)
 
 

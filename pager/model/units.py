@@ -8,6 +8,8 @@ from typing import NamedTuple
 from pager.model.layout import Layout
 from pager.model.program import Jump, Program, Untaken, merged
 
+WORTH_A_LEAD = 1e-4  # of the cost of all jumps: for less, a large unit is not given padding
+
 
 class Unit(NamedTuple):
     blocks: Sequence[int]  # in the order in which they lie
@@ -38,14 +40,22 @@ def phased(
     for jump in program.jumps:
         if jump.cost and jump.source in large and large[jump.source] == large.get(jump.target):
             inside.setdefault(large[jump.source], []).append(jump)
+    least = WORTH_A_LEAD * sum([jump.cost for jump in program.jumps])
     return [
-        _with_lead(unit, inside[n], program, page_size, alignment(unit)) if n in inside else unit
+        _with_lead(unit, inside[n], program, page_size, alignment(unit), least)
+        if n in inside
+        else unit
         for n, unit in enumerate(units)
     ]
 
 
 def _with_lead(
-    unit: Unit, jumps: Sequence[Jump], program: Program, page_size: int, alignment: int
+    unit: Unit,
+    jumps: Sequence[Jump],
+    program: Program,
+    page_size: int,
+    alignment: int,
+    least: float,
 ) -> Unit:
     start = dict(zip(unit.blocks, unit.offsets, strict=True))
     last = {block: start[block] + max(program.blocks[block].size - 1, 0) for block in unit.blocks}
@@ -63,7 +73,8 @@ def _with_lead(
             steps[stop] -= cost
             steps[0] += cost if stop < first else 0
     costs = list(accumulate(steps))
-    return unit._replace(lead=min(range(0, page_size, alignment), key=lambda n: round(costs[n])))
+    best = min(range(0, page_size, alignment), key=lambda lead: round(costs[lead]))
+    return unit._replace(lead=best if costs[0] - costs[best] >= least else 0)
 
 
 def contracted(program: Program, units: Sequence[Unit], page_size: int) -> Program:
@@ -78,7 +89,7 @@ def contracted(program: Program, units: Sequence[Unit], page_size: int) -> Progr
         for unit in units
     )
     startup = tuple(
-        tuple(sorted({unit_of[block] for block in run if block in unit_of}))
+        tuple(dict.fromkeys(unit_of[block] for block in run if block in unit_of))
         for run in program.startup
     )
     jumps = merged(_between(program, units, unit_of, page_size))

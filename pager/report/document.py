@@ -37,7 +37,12 @@ def layout_json(layout: Layout, **extra: object) -> str:
             **{key: value for key, value in extra.items() if not isinstance(value, list)},
             "crossings": {**asdict(crossings), "avoided": crossings.avoided},
             "avoided_by": asdict(figures.avoided),
-            "pages": {"used": figures.pages, "hot": figures.hot_pages, "padding": layout.padding},
+            "pages": {
+                "used": figures.pages,
+                "hot": figures.hot_pages,
+                "hot_before": figures.hot_pages_before,
+                "padding": layout.padding,
+            },
             **({} if layout.bound is None else {"bound": layout.bound}),
             **({"startup_pages": startup} if startup else {}),
             "oversized": [ids[block] for block in figures.oversized],

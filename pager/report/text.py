@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Sequence
 
 from pager.model.comparison import Comparison
-from pager.model.layout import Layout, Moved
+from pager.model.layout import FileSize, Layout, Moved
 from pager.model.measurement import Measurement
 from pager.model.program import total
 from pager.names import printable
@@ -17,15 +17,33 @@ ROWS = 8  # of a ranked list; the rest is folded into one line
 WIDTH = 100
 
 
-def report(layout: Layout, moved: Moved | None = None) -> str:
+def report(layout: Layout) -> str:
     figures = tally(layout)
     return paragraphs(
         [words.subject(layout.program), words.headline(layout), words.before(layout.program)],
         _causes(layout, figures),
-        _pages(layout, figures) + ([words.moved(moved)] if moved else []),
+        _pages(layout, figures),
         _startup(figures),
         _worst(layout, figures),
         notes(layout.program.notes + layout.notes),
+    )
+
+
+def link_report(layout: Layout, moved: Moved, file_size: FileSize) -> str:
+    """It is to show whether paging this program is worth it."""
+    figures, program = tally(layout), layout.program
+    return paragraphs(
+        [
+            words.subject(program),
+            words.headline(layout),
+            words.code_touched(layout, figures),
+            words.growth(file_size),
+        ],
+        _startup(figures),
+        notes((" ".join(words.caveats(program, moved)),)),
+        [words.moved(moved)],
+        _worst(layout, figures),
+        notes(program.notes + layout.notes),
     )
 
 

@@ -1,22 +1,31 @@
 """How figures and names are worded, alike in the terminal and on a page."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from rich.cells import cell_len
 
 from pager.model.comparison import Comparison, Row
-from pager.model.layout import Crossing, Footprint, Layout, Moved, rounded_down
+from pager.model.layout import WINDOW, Crossing, FileSize, Footprint, Layout, Moved, rounded_down
 from pager.model.program import Block, Program, total
 from pager.names import bare_name, demangled, printable
-from pager.report.tally import Avoided
+from pager.report.tally import Avoided, Tally
 
 LONGEST_NAME = 56  # characters; templates demangle to thousands
+SMALL = 2 * WINDOW  # bytes of code
 
 _SOURCES = {
     "profile": "counts from its profile",
     "estimated": "counts estimated",
     "mixed": "counts partly from its profile, partly estimated",
     "measured": "counts measured",
+}
+_BY_ESTIMATE = {"estimated": ", by an estimate", "mixed": ", partly by an estimate"}
+_GUESSED = "An estimate can be far too high. --train 'COMMAND' measures, and plans by, a real run."
+_HOLDS_FOR = {
+    "profile": "These figures hold for the profile's input only; others gain less.",
+    "estimated": _GUESSED,
+    "mixed": _GUESSED,
+    "measured": "These figures hold for the trained runs only; other inputs gain less.",
 }
 
 
@@ -87,7 +96,28 @@ def headline(layout: Layout) -> str:
     return (
         f"Inter-page jumps at {page_size(layout.page_size)} pages: "
         f"{number(crossings.before)} → {number(crossings.after)} ({change})"
+        f"{_BY_ESTIMATE.get(layout.program.counts, '')}"
     )
+
+
+def code_touched(layout: Layout, figures: Tally) -> str:
+    before, after = (
+        f"{plural(pages, 'page')} ({size(pages * layout.page_size)})"
+        for pages in (figures.hot_pages_before, figures.hot_pages)
+    )
+    return f"Code touched: {before} → {after}{_BY_ESTIMATE.get(layout.program.counts, '')}"
+
+
+def growth(file: FileSize) -> str:
+    return (
+        f"File size: {size(file.before)} → {size(file.after)} ({file.after / file.before - 1:+.1%})"
+    )
+
+
+def caveats(program: Program, code: Moved) -> Iterator[str]:
+    yield _HOLDS_FOR[program.counts]
+    if code.blocks + code.whole + code.unmoved <= SMALL:
+        yield "The program is too small to gain memory, since Linux maps code 64 KiB at a time."
 
 
 def moved(code: Moved) -> str:

@@ -48,7 +48,7 @@ class Saved:
 
 class Reused(NamedTuple):
     run: Run
-    startup: list[set[int]]
+    startup: list[list[int]]
     note: str
 
 
@@ -120,7 +120,7 @@ def reused(saved: Saved, machine: Machine) -> Reused:
             f" Of its {len(saved.ran):,} functions, changed: {changed:,}; "
             f"not found: {len(saved.ran) - len(matches):,}."
         )
-    startup = [{ours[block] for block in blocks if block in ours} for blocks in saved.graph.startup]
+    startup = [[*dict.fromkeys(ours[b] for b in run if b in ours)] for run in saved.graph.startup]
     return Reused(run, startup, note)
 
 

@@ -40,7 +40,9 @@ class Clusters:
             ranges = [self.machine.own[function.name] for function in movable.functions]
             if not movable.is_split:
                 blocks = tuple(chain(*ranges))
-                units.append(Unit(blocks, self.sizes(blocks)))
+                *sizes, last = self.sizes(blocks)
+                padding = -(sum(sizes) + last) % min(self.alignment(blocks), USUAL_ALIGNMENT)
+                units.append(Unit(blocks, [*sizes, last + padding]))
                 continue
             own, size = inseparable.units(ranges[0]), dict[int, int]()
             kind = {unit: max([kinds[block] for block in unit]) for unit in own}

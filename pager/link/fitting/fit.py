@@ -65,7 +65,8 @@ class Fit:
         end = lead = self.lead(clusters[0])
         for cluster in clusters:
             end += -end % self.code.alignment(cluster) + sum(self.code.sizes(cluster))
-        margin = min(MARGIN, self.page_size // 128) + page.reserved
+        is_compiled = any(self.code.machine.blocks[c[0]].function.blocks for c in clusters)
+        margin = min(MARGIN, self.page_size // 128) * is_compiled + page.reserved
         return self.capacity(clusters[0], lead + sum(self.code.sizes(clusters[0]))) - end - margin
 
     def reserve(self, number: int, excess: int, attempt: int) -> None:

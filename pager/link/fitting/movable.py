@@ -99,11 +99,11 @@ def with_splitting(movables: Sequence[Movable], mapped: Mapped, held: HeldBack) 
         is_alone = len(mapped.symbols.by_name[name]) == namesakes[name] == 1
         return is_alone and name not in held.whole and not _UNSPELLABLE.search(name)
 
-    return [
-        movable._replace(is_split=can_split(movable))
-        for movable in movables
-        if not any(function.symbol.name in held.left_out for function in movable.functions)
-    ]
+    return [m._replace(is_split=can_split(m)) for m in not_left_out(movables, held)]
+
+
+def not_left_out(movables: Sequence[Movable], held: HeldBack) -> list[Movable]:
+    return [m for m in movables if not any(f.symbol.name in held.left_out for f in m.functions)]
 
 
 def section_pattern(section: str, file: str = "*") -> str:
@@ -153,7 +153,8 @@ def _by_symbol(sections: Sequence[CodeSection], everywhere: Symbols) -> Iterator
 
 def _fits_a_line(name: str) -> bool:
     """Of a symbol ordering file. lld knows a versioned symbol by another name than it writes."""
-    return name.isprintable() and name == name.strip() and not re.search(r"^#|[@\\]", name)
+    is_plain = name.isprintable() and name == name.strip() and name[0] != "#"
+    return is_plain and "@" not in name and "\\" not in name
 
 
 def _by_pattern(

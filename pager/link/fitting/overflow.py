@@ -8,6 +8,7 @@ Start-up code stays among start-up code: other code makes way for it, or it gets
 from collections.abc import Callable, Iterator, Sequence
 from functools import reduce
 from heapq import nsmallest
+from itertools import chain
 from operator import or_
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ Forecast = Callable[[Program], Sequence[float]]  # what each jump may cost on ot
 # Neighbouring units leave a page as one row. Beyond the second figure, a row that frees enough
 # grows no further.
 LONGEST_ROW, SHORT_ROW = 24, 6
+NEAR = 48  # pages on either side, among which room is sought
 TRIED_PAGES = 4  # with room, for each row that moves
 
 
@@ -43,6 +45,7 @@ class Overflow:
         self.links = _links(fit, forecast(self.program))
         self.runs = self.program.runs_of_blocks()
         self.startup = (1 << len(self.program.startup)) - 1  # the bits of `runs` that are those
+        self.room: dict[Page, int] = {}
 
     def settle(self) -> None:
         fit = self.fit
@@ -50,8 +53,9 @@ class Overflow:
         while unsettled:
             moves: list[_Move] = []
             for page in unsettled:
-                while (excess := -fit.room(page)) > 0 and len(page.units) > 1:
-                    moves += (_Move(page, units) for units in self._take_out(page, excess))
+                while (room := fit.room(page)) < 0 and len(page.units) > 1:
+                    moves += (_Move(page, units) for units in self._take_out(page, -room))
+                self.room[page] = room
             unsettled = _Housing(self).rehouse(moves) if moves else []
 
     def runs_of(self, units: Sequence[int]) -> int:
@@ -116,8 +120,12 @@ class _Housing:
         self.sizes = [block.size for block in overflow.program.blocks]
         self.page_of = {unit: page for page in pages for unit in page.units}
         self.runs = {page: overflow.runs_of(page.units) for page in pages}
-        self.room = {page: self.fit.room(page) for page in pages}
-        self.place = {page: (number, 0) for number, page in enumerate(pages)}
+        self.room = overflow.room
+        self.number = {page: number for number, page in enumerate(pages)}
+        # Each page with the new ones that are to follow it.
+        self.rows = [[page] for page in pages]
+        starting = (n for n, page in enumerate(pages) if self.runs[page] & overflow.startup)
+        self.last_of_startup = max(starting, default=0)
 
     def rehouse(self, moves: list[_Move]) -> list[Page]:
         """Gives the pages that may now overflow."""
@@ -134,7 +142,7 @@ class _Housing:
             self.room[page] = self.fit.room(page)
             if self.room[page] < 0:
                 unsettled[page] = None
-        self.fit.pages = sorted(self.place, key=self.place.__getitem__)
+        self.fit.pages = [page for row in self.rows for page in row]
         return list(unsettled)
 
     def _with_room(self, move: _Move) -> Page | None:
@@ -148,7 +156,9 @@ class _Housing:
         tied = (page for page in sorted(ties, key=lambda p: -ties[p]) if self.room[page] >= need)
         offers = list(self._suitable(move, tied))
         alone = sum(sum(fit.code.sizes(cluster)) for cluster in fit.clusters(move.units))
-        roomy = self._suitable(move, (page for page, room in self.room.items() if room >= alone))
+        roomy = self._suitable(
+            move, (page for page in self._near(move) if self.room[page] >= alone)
+        )
         offers += nsmallest(TRIED_PAGES, roomy, key=lambda page: self._distance(page, move))
         return next((page for page in offers if fit.room(page, move.units) >= 0), None)
 
@@ -159,7 +169,7 @@ class _Housing:
             return None
         need = sum(sum(fit.code.sizes(cluster)) for cluster in fit.clusters(move.units))
         for page in sorted(
-            self._suitable(move, iter(self.room)), key=lambda p: self._distance(p, move)
+            self._suitable(move, self._near(move)), key=lambda p: self._distance(p, move)
         ):
             idle = sum(
                 self.sizes[unit] for unit in page.units if not runs[unit] and unit not in fit.large
@@ -169,11 +179,24 @@ class _Housing:
         return None
 
     def _new_page(self, move: _Move) -> Page:
-        """Behind its own page if it runs, and else at the end."""
-        page, runs = Page([]), self.overflow.runs_of(move.units)
-        behind = self.place[move.home] if runs else max(self.place.values())
-        self.place[page], self.runs[page] = (behind[0], len(self.place)), runs
+        """Behind the first of the pages that may take it."""
+        page, first = Page([]), self._first_choice(move)
+        self.number[page], self.runs[page] = first, self.overflow.runs_of(move.units)
+        self.rows[first].append(page)
         return page
+
+    def _first_choice(self, move: _Move) -> int:
+        """Its own page, unless it is leaving those of start-up."""
+        own, startup = self.overflow.runs_of(move.units), self.overflow.startup
+        return (
+            self.number[move.home]
+            if own & startup
+            else max(self.number[move.home], self.last_of_startup)
+        )
+
+    def _near(self, move: _Move) -> Iterator[Page]:
+        first = self._first_choice(move)
+        return chain(*self.rows[max(first - NEAR, 0) : first + NEAR + 1])
 
     def _suitable(self, move: _Move, pages: Iterator[Page]) -> Iterator[Page]:
         """Those that all its runs touch anyway. Room in a start-up page is for code that runs."""
@@ -182,7 +205,7 @@ class _Housing:
 
     def _distance(self, page: Page, move: _Move) -> tuple[int, int]:
         """Pages that fewer runs touch come first."""
-        return self.runs[page].bit_count(), abs(self.place[page][0] - self.place[move.home][0])
+        return self.runs[page].bit_count(), abs(self.number[page] - self.number[move.home])
 
 
 def _links(fit: Fit, costs: Sequence[float]) -> list[dict[int, tuple[float, int]]]:

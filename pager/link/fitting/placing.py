@@ -3,7 +3,7 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from pager.link.command.linker import Linker
 from pager.link.fitting.branch_sizes import cluster_sizes
 from pager.link.fitting.clusters import UNMOVED, Cluster
 from pager.link.fitting.fit import Fit
-from pager.link.fitting.movable import Home, section_pattern
+from pager.link.fitting.movable import Home, Movable, section_pattern
 from pager.link.fitting.page_labels import MOST_LABELS, Label, label, label_object
 from pager.link.outcomes import CannotPage
 from pager.link.plan import Plan, PlannedCluster, PlannedPage, Row
@@ -25,8 +25,8 @@ _GNU_STUB = re.compile(r"^ *\.(?:init|fini)\s*:\s*\{[^}]*\}.*\n", re.MULTILINE)
 
 
 class Placing:
-    def __init__(self, fit: Fit, home: Home) -> None:
-        self.fit, self.code, self.home = fit, fit.code, home
+    def __init__(self, fit: Fit, home: Home, following: Sequence[Movable]) -> None:
+        self.fit, self.code, self.home, self.following = fit, fit.code, home, following
         self.pages = [fit.clusters(page.units) for page in fit.pages]
         # LLVM numbers a function's clusters. The first has the entry, whose index is the lowest.
         split = sorted(c for page in self.pages for c in page if self.code.movable(c).is_split)
@@ -102,6 +102,7 @@ class Placing:
             for cluster in page:
                 movable = self.code.movable(cluster)
                 yield movable.name if linker.lld and not movable.is_split else self._symbol(cluster)
+        yield from (m.name if linker.lld else m.functions[0].symbol.name for m in self.following)
         if own := linker.option("--symbol-ordering-file"):
             yield os.fsdecode(Path(own).read_bytes())
 
@@ -142,6 +143,7 @@ class Placing:
                     yield section_pattern(f"{section}.{self._symbol(cluster)}")
                 else:
                     yield movable.name
+        yield from (movable.name for movable in self.following)
 
 
 def _write(path: Path, lines: Iterable[str]) -> None:

@@ -1,7 +1,9 @@
 """From groups of units to full pages, in order, with their blocks in order."""
 
+import math
 from bisect import bisect_left, insort
 from collections.abc import Sequence
+from itertools import chain
 
 from pager.model.layout import Layout
 from pager.model.program import Program
@@ -10,9 +12,6 @@ from pager.strategies.graph import NO_GROUP, Graph, Groups, expanded, merge, num
 from pager.strategies.packing import heat
 from pager.strategies.refined.units import Units
 from pager.strategies.refined.working_sets import Tiers, packed
-
-# Of the mean cost of a unit that runs: code joins a group for this much for each page they fill.
-LIKELY = 0.003
 
 
 def arranged(
@@ -24,7 +23,7 @@ def arranged(
 ) -> Layout:
     """Tier by tier. The code that is in none fills the gaps in their pages, and then follows."""
     graph = units.graph
-    pages = packed(_with_likely_code(tiers, graph, page_size), graph, page_size)
+    pages = packed(tiers, graph, _first_use(units, program), page_size)
     hot = _with_neighbours(pages, graph, page_size)
     pages = _filled(hot, _rest(hot, graph, page_size), graph, page_size)
     if len(pages) == len(hot) and not program.startup:
@@ -33,17 +32,10 @@ def arranged(
     return Layout.from_pages(program, page_size, pages)
 
 
-def _with_likely_code(tiers: Tiers, graph: Graph, page_size: int) -> Tiers:
-    """A group with room takes in the code that it will likely enter, before other groups may take
-    that room. Start-up's groups do not, since their pages are to be few.
-    """
-    taken = {v for _, groups in tiers for group in groups for v in group}
-    if not tiers or tiers[-1][0] or not taken:
-        return tiers
-    mean = sum(sum(out.values()) for out in graph.links) / 2 / len(taken)
-    parts = tiers[-1][1] + [[v] for v in range(len(graph.sizes)) if v not in taken]
-    joined = expanded(merge(graph.contracted(parts), page_size, LIKELY * mean / page_size), parts)
-    return [*tiers[:-1], (frozenset(), [part for part in joined if not taken.isdisjoint(part)])]
+def _first_use(units: Units, program: Program) -> list[float]:
+    """A rank for each unit. The code of the first start-up run comes first."""
+    rank = {block: n for n, block in enumerate(dict.fromkeys(chain(*program.startup)))}
+    return [min([rank.get(block, math.inf) for block in unit]) for unit in units.blocks]
 
 
 def _with_neighbours(pages: Groups, graph: Graph, page_size: int) -> Groups:

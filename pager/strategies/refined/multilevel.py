@@ -9,6 +9,7 @@ Cost: near-linear in the graph. The work is counted in steps, each about one vis
 """
 
 import heapq
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from pager.strategies.graph import Graph, Groups, members, merge, numbered
@@ -74,7 +75,8 @@ class _Level:
             self.group_of,
             self.limit,
         )
-        gain = self._gains(a, b) | self._gains(b, a)  # of the vertices that have not moved
+        both = self.groups[a] + self.groups[b]
+        gain = self._gains(both, a, b)  # of the vertices that have not moved
         load = {side: sum([sizes[v] for v in self.groups[side]]) for side in (a, b)}
         large = {side: len(self.graph.large.intersection(self.groups[side])) for side in (a, b)}
         overfull: list[int] = []
@@ -101,7 +103,7 @@ class _Level:
                 large[side] -= 1
                 large[a + b - side] += 1
             overfull = [s for s in (a, b) if load[s] > limit or large[s] > 1]
-            for w, cost in links[v].items():
+            for w, cost in self._links(v, both):
                 if w in gain:
                     gain[w] += 2 * cost if group_of[w] == side else -2 * cost
                     heapq.heappush(heaps[group_of[w]], (-gain[w] / (sizes[w] + 1), w, gain[w]))
@@ -111,19 +113,30 @@ class _Level:
         for v in moved[kept:]:
             group_of[v] = a + b - group_of[v]
         if kept:
-            both = self.groups[a] + self.groups[b]
             self.groups[a], self.groups[b] = ([v for v in both if group_of[v] == s] for s in (a, b))
         return kept > 0
 
-    def _gains(self, own: int, other: int) -> dict[int, float]:
-        """What each vertex of one group would gain by moving to the other."""
-        links, group_of, gains = self.graph.links, self.group_of, {}
-        for v in self.groups[own]:
-            gain = 0.0
-            for w, cost in links[v].items():
+    def _gains(self, both: list[int], a: int, b: int) -> dict[int, float]:
+        """What each vertex of two groups would gain by moving to the other."""
+        group_of, gains = self.group_of, {}
+        for v in both:
+            gain, own = 0.0, group_of[v]
+            other = a + b - own
+            for w, cost in self._links(v, both):
                 if (group := group_of[w]) == own:
                     gain -= cost
                 elif group == other:
                     gain += cost
             gains[v] = gain
         return gains
+
+    def _links(self, v: int, both: list[int]) -> Iterable[tuple[int, float]]:
+        """At least those within two groups. A helper that all of a large program calls has far
+        more links than that, and would make the time quadratic.
+        """
+        links = self.graph.links[v]
+        return (
+            links.items()
+            if len(links) <= len(both)
+            else [(w, links[w]) for w in both if w in links]
+        )

@@ -14,13 +14,16 @@ import math
 from collections.abc import Set
 from typing import NamedTuple
 
+from pager.model.layout import WINDOW
 from pager.model.program import Program
 from pager.strategies.graph import Graph, numbered
 from pager.strategies.refined.units import Units
 
 # The guests of a start-up run, and of all that ran, as a share of its bytes. Those of the second
-# kind never ran: they are what a similar run will most likely need.
-STARTUP_GUESTS, LIKELY_GUESTS = 0.06, 0.3
+# kind never ran: they are what other inputs will most likely need. More of them means fewer
+# crossings on such inputs, and more pages on inputs like the training one.
+STARTUP_GUESTS, LIKELY_GUESTS = 0.06, 0.2
+MOST_GUESTS = WINDOW // 2  # bytes, for a start-up run: a hot loop is no larger in a larger program
 GROWTH = 1.03  # code grows by about this as it is cut into pages
 HALVINGS = 10  # of the range in which the price is sought
 _CAPACITY = 2**30  # SciPy's flows are 32-bit integers
@@ -35,23 +38,32 @@ def tiers(units: Units, program: Program, page_size: int) -> list[Tier]:
     """The first run's come first, and within those the ones that the most runs share."""
     unit_of, graph = numbered(units.blocks), units.graph
     starting = [
-        _with_guests({unit_of[block] for block in run}, STARTUP_GUESTS, graph, page_size)
+        _with_guests(
+            {unit_of[block] for block in run}, STARTUP_GUESTS, MOST_GUESTS, graph, page_size
+        )
         for run in program.startup
     ]
     ran = {unit_of[block] for block, runs in enumerate(program.runs_of_blocks()) if runs}
     by_runs: dict[tuple[int, ...], list[int]] = {}
-    for unit in sorted(_with_guests(ran.union(*starting), LIKELY_GUESTS, graph, page_size)):
+    for unit in sorted(
+        _with_guests(ran.union(*starting), LIKELY_GUESTS, math.inf, graph, page_size)
+    ):
         runs = tuple(run for run, own in enumerate(starting) if unit in own)
         by_runs.setdefault(runs, []).append(unit)
     order = sorted(by_runs, key=lambda runs: (min(runs, default=math.inf), -len(runs), runs))
     return [Tier(frozenset(runs), by_runs[runs]) for runs in order]
 
 
-def _with_guests(own: Set[int], share: float, graph: Graph, page_size: int) -> Set[int]:
-    """Guests may fill whole pages up to the share, and the run's own last page in any case."""
+def _with_guests(
+    own: Set[int], share: float, most: float, graph: Graph, page_size: int
+) -> Set[int]:
+    """Guests may fill whole pages up to the share and to `most` bytes, and the run's own last page
+    in any case.
+    """
     size = sum(graph.sizes[v] for v in own)
     pages = max(
-        math.ceil(size * GROWTH / page_size), math.floor(size * (GROWTH + share) / page_size)
+        math.ceil(size * GROWTH / page_size),
+        math.floor((size * GROWTH + min(size * share, most)) / page_size),
     )
     return own | _guests(own, pages * page_size / GROWTH - size, graph)
 

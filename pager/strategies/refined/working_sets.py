@@ -16,18 +16,21 @@ from pager.strategies.packing import OPEN_PAGES
 Tiers = Sequence[tuple[frozenset[int], Groups]]  # each with the start-up runs that touch it
 
 NEARLY_FULL = 0.9  # of a page: such a group is not worth offering to its siblings
+FILLING = 0.05  # of the cost within a start-up tier's groups is given up to fill its pages
 SIBLINGS = 4  # of a group's, only so many of the nearest in cost count, which keeps the time linear
 
 
-def packed(tiers: Tiers, graph: Graph, page_size: int) -> Groups:
+def packed(tiers: Tiers, graph: Graph, first_use: Sequence[float], page_size: int) -> Groups:
     """First fit. A group may go into the page of an earlier tier if all its start-up runs touch
-    that anyway, or if that is the last.
+    that anyway, or if that is the last. `first_use` ranks the vertices by when start-up needs them.
     """
     pages, rooms, touching = Groups(), list[int](), list[frozenset[int]]()
     for runs, own in tiers:
-        # A start-up run needs all its pages in any case, and small groups fill those best.
-        groups = own if runs else _with_siblings(own, graph, page_size)
-        for group in _most_entered_first(groups, graph, page_size):
+        if runs:
+            groups = _tight(own, graph, first_use, page_size)
+        else:
+            groups = _most_entered_first(_with_siblings(own, graph, page_size), graph, page_size)
+        for group in groups:
             size, last = graph.footprint(group, page_size), len(pages) - 1
             recent = range(max(0, len(pages) - OPEN_PAGES), len(pages))
             fitting = (p for p in recent if rooms[p] >= size and (runs <= touching[p] or p == last))
@@ -40,6 +43,27 @@ def packed(tiers: Tiers, graph: Graph, page_size: int) -> Groups:
             rooms[page] -= size
             touching[page] |= runs
     return pages
+
+
+def _tight(groups: Groups, graph: Graph, first_use: Sequence[float], page_size: int) -> Groups:
+    """A start-up run needs all its pages, so they are to be few, and in the order of their first
+    use, since Linux reads ahead. Small groups fill pages best. So those that are held together
+    least are broken up, and each vertex comes a little after the groups that it is to fill.
+    """
+    inside = [sum(sum(graph.links[v].values()) for v in group) for group in groups]
+    group_of = numbered(groups, len(graph.sizes))
+    inside = [
+        cost - sum(graph.leaving(g, group_of).values())
+        for cost, g in zip(inside, groups, strict=True)
+    ]
+    loosest = sorted(
+        range(len(groups)), key=lambda n: inside[n] / (graph.footprint(groups[n], page_size) + 1)
+    )
+    spare, result = FILLING * sum(inside), []
+    for number in loosest:
+        spare -= inside[number]
+        result += [[v] for v in groups[number]] if spare >= 0 else [groups[number]]
+    return sorted(result, key=lambda group: min(first_use[v] for v in group))
 
 
 def _with_siblings(groups: Groups, graph: Graph, page_size: int) -> Groups:

@@ -1,0 +1,111 @@
+"""Which code is worth a plan: what ran, and what is likely to.
+
+Problem: of a very large program, a run reaches a twentieth. To plan the rest costs minutes and
+megabytes of padding, and parts each function from its neighbours, with which it tends to run.
+
+Idea: give each function a chance of running next time. It rises with the share of its neighbours
+and of its source file that ran, and with each caller that ran or is likely to. The code with the
+best chance for its size gets pages. Two bands follow back to back, each in the compiler's order.
+The linker is told nothing of the rest.
+
+Cost: ROUNDS products with the sparse matrix of calls.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Container, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from pager.binary.calls import Code
+from pager.link.fitting.movable import Movable
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+    Floats = NDArray[np.float64]
+
+LIKELY_BYTES = 1 << 20  # of code that never ran get pages, and so all of a middling program does
+BANDS = (0.25, 0.06)  # the least chance in each, for a function of USUAL_SIZE
+USUAL_SIZE, SIZE_MATTERS = 512, 0.65  # a function twice as large needs 2 ** 0.65 times the chance
+
+# What a function's chance is made of. These were fitted to start-ups that no build had seen.
+BY_NEIGHBOURS, NEIGHBOURS = 0.3, 40  # times the share that ran of so many on either side
+BY_FILE = 0.02  # times the root of the share of its file that ran
+BY_PROFILE = 0.3  # if the compiler's profile saw it run
+BY_ITSELF = 0.003  # so that a function with very many callers is likely, wherever those are
+BY_CALLER, MANY_CALLEES = 1.25, 0.4  # times a caller's chance, over this power of its callees
+PASSED_OVER = 0.5  # stands for the chance of a caller that ran, and did not make the call
+LIKELIEST = 0.6
+ROUNDS = 4
+
+
+class Choice(NamedTuple):
+    paged: list[Movable]  # by address
+    following: list[Movable]  # in order
+
+
+def chosen(movables: Sequence[Movable], ran: Container[int], code: Code) -> Choice:
+    """`ran` has the addresses of the functions that ran."""
+    import numpy as np  # slow to load, which `--help` should not pay
+
+    has_run = np.array([any(f.address in ran for f in m.functions) for m in movables], dtype=bool)
+    sizes = np.array([movable.size for movable in movables], dtype=float)
+    if sizes[~has_run].sum() <= LIKELY_BYTES:
+        return Choice(list(movables), [])
+    worth = _chances(movables, has_run, code) / (np.maximum(sizes, 16) / USUAL_SIZE) ** SIZE_MATTERS
+    others = np.flatnonzero(~has_run)
+    best_first = others[np.argsort(-worth[others], kind="stable")]
+    is_paged = has_run.copy()
+    is_paged[best_first[np.cumsum(sizes[best_first]) <= LIKELY_BYTES]] = True
+    band = sum((worth < least).astype(int) for least in BANDS)
+    following = (np.flatnonzero(~is_paged & (band == number)) for number in range(len(BANDS)))
+    return Choice(
+        [movables[number] for number in np.flatnonzero(is_paged).tolist()],
+        [movables[number] for numbers in following for number in numbers.tolist()],
+    )
+
+
+def _chances(movables: Sequence[Movable], has_run: NDArray[np.bool_], code: Code) -> Floats:
+    import numpy as np
+    from scipy import sparse
+
+    count, ran = len(movables), has_run.astype(float)
+    _, file = np.unique([m.sections[0].place.file for m in movables], return_inverse=True)
+    is_profiled = [bool(m.sections[0].functions[0].entry_count) for m in movables]
+    own = (
+        BY_NEIGHBOURS
+        * np.convolve(ran, np.ones(2 * NEIGHBOURS + 1))[NEIGHBOURS:-NEIGHBOURS]
+        / (2 * NEIGHBOURS)
+        + BY_FILE * np.sqrt(np.bincount(file, ran) / np.bincount(file))[file]
+        + BY_PROFILE * np.array(is_profiled)
+        + BY_ITSELF
+    )
+    callers, callees = _calls(movables, code)
+    calls = sparse.csr_matrix((np.ones(len(callers)), (callees, callers)), (count, count)).sign()
+    spread = BY_CALLER / np.maximum(np.bincount(calls.indices, minlength=count), 1) ** MANY_CALLEES
+    chances: Floats = np.zeros(count)
+    for _ in range(ROUNDS):
+        called = calls @ (spread * np.where(has_run, PASSED_OVER, chances))
+        chances = LIKELIEST * -np.expm1(-(own + called))
+    return chances
+
+
+def _calls(movables: Sequence[Movable], code: Code) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """The numbers of each caller and its callee. To take a function's address counts as a call."""
+    import numpy as np
+
+    extents = sorted(
+        (section.place.address, section.place.address + section.place.size, number)
+        for number, movable in enumerate(movables)
+        for section in movable.sections
+    )
+    starts, ends, owners = np.array(extents).T
+
+    def owner(addresses: NDArray[np.int64]) -> NDArray[np.intp]:
+        at = np.searchsorted(starts, addresses, "right") - 1
+        return np.where((at >= 0) & (addresses <= ends[at]), owners[at], -1)
+
+    callers, callees = (owner(addresses) for addresses in code.references())
+    is_call = (callers >= 0) & (callees >= 0) & (callers != callees)
+    return callers[is_call], callees[is_call]
