@@ -60,11 +60,12 @@ def bolt_builds(benchmark: Benchmark) -> dict[str, Path]:
     return bolted(clang_builds(benchmark)["clang PGO"], [benchmark.train], "bolt")
 
 
-def saved_run(benchmark: Benchmark) -> Path:
+def saved_run(benchmark: Benchmark, afresh: bool = False) -> Path:
+    """The program that was trained by it lies beside it."""
     path = benchmark.home / "run.json"
-    if not path.exists():
+    if afresh or not path.exists():
         command = shlex.join(["{}", *benchmark.train])
-        paged(benchmark, "trained", "--strategy", "ocp", "--train", command, "--save-profile", path)
+        paged(benchmark, "trained", "--train", command, "--save-profile", path)
     return path
 
 

@@ -85,7 +85,7 @@ if __name__ == "__main__":
     print_machine()
     header = ["program", "functions", "code", "CPU time: plain link", "`link`", "its own memory"]
     kinds = [
-        ("ThinLTO", 30_000, ".c", c_function),
+        ("ThinLTO", 20_000, ".c", c_function),
         ("machine code", 500_000, ".s", assembly_function),
     ]
     print_table(header, (row for kind in kinds for row in rows(*kind)))

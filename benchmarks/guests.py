@@ -10,7 +10,7 @@ from builds import bolt_builds, mean, paged_command, saved_run, shares_of_bolt
 from harness import PAGER, print_machine, print_table
 from programs import Benchmark, chosen, run
 
-SHARES = (0.0, 0.2, 0.4, 0.8)
+SHARES = (0.0, 0.2, 0.5)
 WITH_SHARE = """import sys
 from pager.cli import main
 from pager.strategies import refined

@@ -16,12 +16,10 @@ from programs import WORKLOADS, Arguments, run
 from projects import Project, built
 
 
-def launcher(
-    train: Sequence[Arguments], startup: Sequence[Arguments] = (), others: Arguments = ()
-) -> list[str]:
+def launcher(train: Sequence[Arguments], startup: Sequence[Arguments]) -> list[str]:
     options = [("--startup", run) for run in startup] + [("--train", run) for run in train]
     words = (word for option, run in options for word in (option, shlex.join(["{}", *run])))
-    return [*PAGER, "link", *words, *others, "--"]
+    return [*PAGER, "link", *words, "--"]
 
 
 def relinked(project: Project, name: str, words: Sequence[str]) -> Usage:
@@ -50,12 +48,8 @@ def for_bolt(project: Project) -> Path:
 
 
 def paging(project: Project) -> tuple[str, list[str]]:
-    """With its training runs or, if it has none, its start-up runs."""
-    runs = project.runs
-    if not runs.train:
-        return "startup", launcher((), runs.startup)
-    saved = ("--save-profile", str(project.folder / f"{project.name}.json"))  # for bound.py
-    return "paged", launcher(runs.train, others=saved)
+    """The name of our build, and the words that make it from all the project's runs."""
+    return "paged", launcher(project.runs.train, project.runs.startup)
 
 
 def cost(project: Project) -> Iterator[list[object]]:

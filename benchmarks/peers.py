@@ -44,7 +44,7 @@ def table(benchmark: Benchmark, with_times: bool) -> tuple[list[list[object]], d
     bolts, unseen = bolt_builds(benchmark), benchmark.unseen
     builds = clang_builds(benchmark) | bolts
     builds["ocp-pager, IR's profile"] = paged(benchmark, "untrained")
-    builds[TRAINED] = paged(benchmark, "trained", "--profile", saved_run(benchmark))
+    builds[TRAINED] = saved_run(benchmark, afresh=True).with_name("trained")
     held_out, tuning, alike = (
         [shares_of_bolt(builds, bolts, arguments)[0] for arguments in workloads]
         for workloads in (unseen.held_out, unseen.tuning, [benchmark.alike()])

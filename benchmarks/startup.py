@@ -19,7 +19,7 @@ from tempfile import TemporaryDirectory
 from builds import bolted, measured
 from disk import Start, disk, evict, started
 from harness import print_machine, print_table
-from large import for_bolt, launcher, made, with_flags
+from large import for_bolt, made, paging, with_flags
 from programs import Arguments, run
 from projects import Project, built
 
@@ -36,7 +36,7 @@ def functions_in_turn(program: Path, arguments: Arguments) -> list[str]:
     names = {symbol.value: symbol.name for symbol in code.symbols if symbol.is_function}
     command = training.command("--startup", shlex.join(["{}", *arguments]), str(program))
     with TemporaryDirectory() as folder:
-        trace = training.traced(command, program, code, Path(folder))
+        trace = training.under_valgrind(command, program, code, Path(folder)).trace
     return list(dict.fromkeys(names[s.first] for s in trace.stretches if s.first in names))
 
 
@@ -78,7 +78,7 @@ def builds_of(project: Project) -> dict[str, Path]:
         builds |= bolted(base, runs.startup + runs.train, project.beside("bolt-all").name, [""])
     alone = bolted(base, runs.startup, project.beside("bolt-startup").name, [""])
     builds["BOLT, start-up alone"] = alone["BOLT"]
-    builds[OURS] = made(project, "startup", launcher(runs.train, runs.startup))
+    builds[OURS] = made(project, *paging(project))
     copies = {name: project.beside(f"copy{number}") for number, name in enumerate(builds)}
     for name, copy in copies.items():
         copy.unlink(missing_ok=True)

@@ -107,6 +107,16 @@ class Elf:
     def segment_alignment(self) -> int:
         return max((s.alignment for s in self.segments if s.kind == "PT_LOAD"), default=1)
 
+    @property
+    def own_code(self) -> list[Section]:
+        """Without the stubs that only pass a call on to a library, and count with it."""
+        return [s for s in self.sections if s.is_code and not s.name.startswith((".plt", ".iplt"))]
+
+    @property
+    def build_id(self) -> str:
+        note = next((s for s in self.sections if s.name == ".note.gnu.build-id"), None)
+        return note.data[16 : 16 + int.from_bytes(note.data[4:8], "little")].hex() if note else ""
+
     def table(self, kind: str) -> Section | None:
         return next((section for section in self.sections if section.kind == kind), None)
 

@@ -4,6 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from pager.model.program import Kind
+
+_X86_PREFIXES = bytes([0x26, 0x2E, 0x36, 0x3E, *range(0x64, 0x68), 0xF2, 0xF3, *range(0x40, 0x50)])
+
 
 class Transfer(NamedTuple):
     """A direct jump, conditional jump or call, known by where it ends."""
@@ -16,6 +20,7 @@ class Transfer(NamedTuple):
 @dataclass(frozen=True)
 class Target:
     transfer_before: Callable[[bytes, int], Transfer | None]
+    kind_of: Callable[[bytes], Kind]  # the instruction that these start with
     # The bytes of a branch within its section, and of one beyond the section or out of reach.
     jump: tuple[int, int]
     conditional: tuple[int, int]
@@ -44,6 +49,20 @@ def _x86_transfer(code: bytes, end: int) -> Transfer | None:
     return None
 
 
+def _x86_kind(code: bytes) -> Kind:
+    opcode, operand, *_ = code.lstrip(_X86_PREFIXES) + b"\0\0"
+    if opcode == 0xE8 or (opcode == 0xFF and operand >> 3 & 7 == 2):
+        return "call"
+    return "return" if opcode in (0xC2, 0xC3) else "branch"
+
+
+def _aarch64_kind(code: bytes) -> Kind:
+    word = int.from_bytes(code[:4], "little")
+    if word >> 26 == 0b100101 or word & 0xFEFF0000 == 0xD63F0000:  # bl; blr and its signed forms
+        return "call"
+    return "return" if word & 0xFFFF0000 == 0xD65F0000 else "branch"
+
+
 def _aarch64_transfer(code: bytes, end: int) -> Transfer | None:
     word = int.from_bytes(code[max(0, end - 4) : end], "little")
     for mask, pattern, kind, shift, bits in (
@@ -61,6 +80,7 @@ def _aarch64_transfer(code: bytes, end: int) -> Transfer | None:
 
 X86_64 = Target(
     _x86_transfer,
+    _x86_kind,
     jump=(2, 5),
     conditional=(2, 6),
     reach=127,
@@ -74,6 +94,7 @@ X86_64 = Target(
 )
 AARCH64 = Target(
     _aarch64_transfer,
+    _aarch64_kind,
     jump=(4, 4),
     conditional=(4, 8),
     reach=32767,

@@ -23,7 +23,7 @@ from pager.link.counts import Sources
 from pager.link.outcomes import CannotPage, LinkFailed, NothingToPage
 from pager.link.steps import Paged, Request
 from pager.report import document, html, text
-from pager.runs import saved, training
+from pager.runs import profiles, training
 from pager.strategies import unit_planner
 from pager.strategies.refined.forecast import forecast
 
@@ -37,6 +37,7 @@ class Options:
     strategy: str
     train: tuple[str, ...]
     startup: tuple[str, ...]
+    tracer: str | None
     profile: tuple[str, ...]
     keep_whole: tuple[str, ...]
     save_profile_path: str | None
@@ -69,7 +70,12 @@ def _options(function: Callable[..., None]) -> Callable[..., None]:
         options.strategy,
         repeatable("--train", "'COMMAND'", "Count the jumps of this run; {} is the program."),
         repeatable("--startup", "'COMMAND'", "The same, and put its code together at the front."),
-        repeatable("--profile", "FILE", "Reuse a saved run."),
+        click.option(
+            "--tracer",
+            type=click.Choice(["valgrind", "native"]),
+            help="For those runs: exact counts, or full speed. Valgrind by default, where it can run.",
+        ),
+        repeatable("--profile", "FILE", "Use a saved run, perf.data, .fdata or an order file."),
         repeatable("--keep-whole", "PATTERN", "Do not split the functions that match."),
         options.output("save-profile", "Save the runs, for --profile."),
         click.option("--keep", metavar="DIR", help="Leave the files of the link in pages here."),
@@ -172,15 +178,17 @@ def _link(
     works; `build` does, by `must_page`. `copy_to` is a stream that is to get the program.
     """
     output, keep = command.output, settings.keep
+    runs = {"--startup": settings.startup, "--train": settings.train}
+    commands = [training.command(option, text, output) for option in runs for text in runs[option]]
     sources = Sources(
-        startup=[training.command("--startup", text, output) for text in settings.startup],
-        train=[training.command("--train", text, output) for text in settings.train],
-        saved=[saved.read(path) for path in settings.profile],
+        commands,
+        training.chosen_tracer(settings.tracer) if commands else "",
+        [profiles.read(path, output) for path in settings.profile],
     )
     planner = unit_planner(settings.page_size, settings.strategy)
     request = Request(settings.page_size, planner, forecast, sources, settings.keep_whole)
     read = [*command.inputs, *settings.profile]
-    used = [path for run in (*sources.startup, *sources.train) for path in run.files]
+    used = [path for run in commands for path in run.files]
     # A run may well name the earlier program, but a file of any other kind is its input.
     read += (path for path in used if not outputs.is_program_at(path, output))
     outputs.check([output, *settings.reports], read, keep)

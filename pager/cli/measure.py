@@ -9,6 +9,7 @@ import click
 from pager.cli import options, outputs
 from pager.report import document, text
 from pager.runs.measure import measure as measured
+from pager.runs.profiles import recorded
 
 
 def _frames(text: str) -> list[int]:
@@ -32,12 +33,16 @@ def _frames(text: str) -> list[int]:
 )
 @click.option("--in", "library", metavar="LIBRARY", help="Measure this file, not the program.")
 @options.json
+@options.output("save-profile", "Save the run, for link --profile.")
+@options.output("save-startup", "The same, as a start-up run.")
 @click.argument("command", metavar="PROGRAM [ARG...]", nargs=-1, required=True)
 def measure(
     page_size: int,
     frames: list[int] | None,
     library: str | None,
     json_path: str | None,
+    save_profile_path: str | None,
+    save_startup_path: str | None,
     command: tuple[str, ...],
 ) -> None:
     """Count the page crossings and pages of an x86-64 ELF program, paged or not, in one run.
@@ -49,10 +54,13 @@ def measure(
     Example:
       ocp-pager measure -m 4K -- ./vm script.txt
     """
-    outputs.check(
-        [json_path], [shutil.which(command[0]) or command[0], *command[1:], library or ""]
-    )
-    stdout = sys.stderr.fileno() if json_path == "-" else None
-    result = measured(command, page_size, frames or (), library, stdout)
+    saves = {False: save_profile_path, True: save_startup_path}
+    paths = [json_path, *saves.values()]
+    outputs.check(paths, [shutil.which(command[0]) or command[0], *command[1:], library or ""])
+    stdout = sys.stderr.fileno() if "-" in paths else None
+    result, run = measured(command, page_size, frames or (), library, stdout, any(saves.values()))
     files = {json_path: document.measurement_json(result)} if json_path else {}
+    for is_startup, path in saves.items():
+        if path:
+            files[path] = document.dumps(recorded.content(run, is_startup))
     outputs.deliver(text.measurement(result), files)

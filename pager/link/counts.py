@@ -1,10 +1,9 @@
-"""The program's blocks with their counts: from runs, from saved runs, or else estimated."""
+"""The program's blocks with their counts: from runs of any source, or else estimated."""
 
 import hashlib
-import shutil
 from bisect import bisect
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -13,36 +12,38 @@ from pager.binary.elf import Elf
 from pager.binary.estimate import estimated, uncounted
 from pager.binary.functions import Function
 from pager.binary.machine import Machine, machine_of
-from pager.errors import PagerError
 from pager.link.command.workspace import Workspace
-from pager.model.program import Block, Jump, Program, merged
+from pager.link.mapping import Mapped
+from pager.model.program import Block, Counts, Jump, Program, merged
 from pager.names import undecorated
-from pager.runs import counting, saved, shapes, training
-from pager.runs.saved import Saved
-from pager.runs.trace import Trace
+from pager.runs import counting, matching, training
+from pager.runs.matching import Form
+from pager.runs.profiles import saved, shapes
+from pager.runs.profiles.saved import Saved
+from pager.runs.run import Run
 from pager.runs.training import Command
 
 PROFILE_SHARE = 0.2  # of the costs that are planned for, beside a measured run
+_LEAST_CERTAIN_FIRST: tuple[Counts, ...] = ("sampled", "estimated", "measured")
 
 
 @dataclass(frozen=True)
 class Sources:
-    startup: Sequence[Command] = ()
-    train: Sequence[Command] = ()
-    saved: Sequence[Saved] = ()
+    commands: Sequence[Command] = ()  # those of start-up first
+    tracer: str = ""
+    profiles: Sequence[Run | Saved] = ()
 
     def __bool__(self) -> bool:
-        return bool(self.startup or self.train or self.saved)
+        return bool(self.commands or self.profiles)
 
 
 @dataclass(frozen=True)
 class Runs:
-    startup: Sequence[Trace] = ()
-    training: Sequence[Trace] = ()
+    traced: Sequence[Run] = ()  # at the addresses of the link with maps
     saved: Sequence[Saved] = ()
 
     def __bool__(self) -> bool:
-        return bool(self.startup or self.training or self.saved)
+        return bool(self.traced or self.saved)
 
 
 @dataclass(frozen=True)
@@ -63,51 +64,63 @@ class Counted:
             digest.update(section.view)
         ran = {self.program.blocks[block].function for block in self.program.running()}
         listed = [{"function": name, "shape": known[name]} for name in known if name in ran]
-        is_measured = self.program.counts == "measured"
-        return {"code": digest.hexdigest(), **({"shapes": listed} if is_measured else {})}
+        is_of_runs = self.program.counts in ("measured", "sampled")
+        return {"code": digest.hexdigest(), **({"shapes": listed} if is_of_runs else {})}
 
 
-def gathered(sources: Sources, program: Elf, output: str, work: Workspace) -> Runs:
-    """The program runs where the paged one will lie. There it finds its data and its libraries,
-    and if it is a library, other programs find it.
-    """
-    commands = [*sources.startup, *sources.train]
-    if commands and program.machine != "EM_X86_64":
-        raise PagerError(
-            f"{commands[0]}: runs are counted on x86-64 only; compile with -fprofile-use instead"
-        )
-    if commands:
-        Path(output).unlink(missing_ok=True)
-        shutil.copy(program.path, output)
-    traces = [training.traced(command, Path(output), program, work.folder) for command in commands]
-    return Runs(traces[: len(sources.startup)], traces[len(sources.startup) :], sources.saved)
+def traced(
+    sources: Sources, program: Elf, mapped: Callable[[], Mapped], output: str, work: Workspace
+) -> list[Run]:
+    """`mapped` waits for the maps to be read, which only the native tracer needs."""
+    if not sources.commands:
+        return []
+    file, folder = Path(output), work.folder
+    with training.in_place(program, output):
+        if sources.tracer == "valgrind":
+            return [training.under_valgrind(c, file, program, folder) for c in sources.commands]
+        functions = mapped().functions
+        return [training.natively(c, file, program, functions, folder) for c in sources.commands]
+
+
+def gathered(
+    own: Sequence[Run], sources: Sources, mapped: Mapped, forms: Callable[[], Mapping[str, Form]]
+) -> Runs:
+    others = [
+        matching.moved(run, mapped.functions, mapped.symbols, forms())
+        for run in sources.profiles
+        if isinstance(run, Run)
+    ]
+    return Runs([*own, *others], [run for run in sources.profiles if isinstance(run, Saved)])
 
 
 def functions_that_ran(runs: Runs, functions: Sequence[Function]) -> set[int]:
     """Their addresses. `functions` are in that order."""
     starts = [function.address for function in functions]
-    reached = {s.first for trace in (*runs.startup, *runs.training) for s in trace.stretches}
+    reached = {address for run in runs.traced for address in run.trace.addresses()}
     ran = {starts[bisect(starts, address) - 1] for address in reached if address >= starts[0]}
     names = {undecorated(name) for run in runs.saved for name in run.ran}
     return ran.union(f.address for f in functions if names and undecorated(f.name) in names)
 
 
 def counted(code: Code, functions: Sequence[Function], runs: Runs, name: str) -> Counted:
-    traces = [*runs.startup, *runs.training]
-    cuts = set[int]().union(*map(counting.cuts, traces))
+    cuts = {cut for run in runs.traced for cut in counting.cuts(run.trace)}
     cuts.update(cut for run in runs.saved for cut in saved.cuts(run, functions))
     machine = machine_of(code, functions, sorted(cuts))
     bare = uncounted(machine, name)
-    if not traces and not runs.saved:
+    if not runs:
         return Counted(machine, estimated(machine, bare).program, ())
 
-    fresh = [counting.counted(trace, machine) for trace in traces]
+    fresh = [counting.counted(run.trace, machine) for run in runs.traced]
     reused = [saved.reused(run, machine) for run in runs.saved]
-    everything = [*fresh, *(old.run for old in reused)]
-    blocks = sum((run.blocks for run in everything), Counter[int]())
-    jumps = (Jump(*way, n, n) for run in everything for way, n in run.jumps.items())
-    startup = [list(run.blocks) for run in fresh[: len(runs.startup)]]
-    startup += (blocks for old in reused for blocks in old.startup)
+    tallies, blocks = [*fresh, *(old.tally for old in reused)], Counter[int]()
+    for tally in tallies:
+        blocks.update(tally.blocks)
+    jumps = (Jump(*way, n, n) for tally in tallies for way, n in tally.jumps.items())
+    startup = [
+        tally.blocks for run, tally in zip(runs.traced, fresh, strict=True) if run.is_startup
+    ]
+    kinds = {*(run.counts for run in runs.traced), *(old.graph.counts for old in runs.saved)}
+    notes = [*(note for run in runs.traced for note in run.notes), *(old.note for old in reused)]
     program = replace(
         bare,
         blocks=tuple(
@@ -115,9 +128,9 @@ def counted(code: Code, functions: Sequence[Function], runs: Runs, name: str) ->
         ),
         # Branches and calls that never ran stay in the graph: they tell what belongs together.
         jumps=merged([*bare.jumps, *jumps]),
-        counts="measured",
-        notes=tuple(old.note for old in reused),
-        startup=tuple(map(tuple, startup)),
+        counts=min(kinds, key=_LEAST_CERTAIN_FIRST.index),
+        notes=tuple(dict.fromkeys(notes)),
+        startup=(*map(tuple, startup), *(tuple(run) for old in reused for run in old.startup)),
     )
     has_profile = any(function.entry_count for function in functions)
     return Counted(machine, program, estimated(machine, bare).profiled if has_profile else ())

@@ -8,10 +8,11 @@ import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from pager.binary import elf
+from pager.binary.block_map import MappedBlock, MappedFunction
 from pager.binary.elf import Elf
 from pager.binary.functions import Function, mapped_functions
 from pager.binary.machine import Machine
@@ -21,7 +22,9 @@ from pager.errors import PagerError
 from pager.link.command import flags, running, toolchain
 from pager.link.command.examining import LinkCommand, with_lld
 from pager.link.command.workspace import Workspace
+from pager.link.mapping import Mapped
 from pager.link.outcomes import CannotPage, LinkFailed, NothingToPage
+from pager.runs.matching import Form
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,24 @@ class Reference:
     def is_stripped(self) -> bool:
         """Of any function's symbol, as with -s or -x."""
         return self.file.count(elf.FUNCTION) < self.twin.count(elf.FUNCTION)
+
+    @cached_property
+    def block_map(self) -> dict[int, MappedFunction]:
+        return mapped_functions(self.twin)
+
+    def forms(self, mapped: Mapped) -> dict[str, Form]:
+        """Of the functions that have the same blocks as with maps, if not at the same offsets."""
+        found = {}
+        for function in mapped.functions if self.twin is not mapped.elf else ():
+            symbol = self.symbols.find(function.symbol)
+            if symbol and (blocks := self.blocks(function, symbol.value)):
+                found[function.name] = Form(symbol.size, blocks)
+        return found
+
+    def blocks(self, function: Function, address: int) -> list[MappedBlock]:
+        """Its blocks here, if they are the same ones."""
+        theirs = self.block_map[address].ranges[0][1] if address in self.block_map else []
+        return theirs if {b.id for b in theirs} == {b.id for b in function.blocks} else []
 
 
 def make(command: LinkCommand, work: Workspace) -> LinkCommand:
@@ -98,6 +119,7 @@ def described(
     words = flags.for_twin(command, path, work.folder / "twin.map")
     with running.started(words, command, work) as outcome:
 
+        @cache
         def finished(_: Symbols) -> Reference:
             if (result := outcome()).status:
                 raise CannotPage(str(result.failure("the link with a block map failed")))
@@ -118,12 +140,11 @@ def places(reference: Reference, machine: Machine) -> tuple[tuple[int, int], ...
     """Each block's address and size in the reference."""
     if reference.twin is machine.code.elf:
         return tuple([(block.address, block.size) for block in machine.blocks])
-    mapped, found = mapped_functions(reference.twin), list[tuple[int, int]]()
+    found: list[tuple[int, int]] = []
     for function in machine.functions:
         blocks = [machine.blocks[index] for index in machine.own[function.name]]
         start, size = _extent(function, reference.symbols)
-        theirs = {b.id: b for b in mapped[start].ranges[0][1]} if start in mapped else {}
-        if theirs.keys() == {block.id for block in function.blocks} and theirs:
+        if theirs := {block.id: block for block in reference.blocks(function, start)}:
             found += ((start + theirs[b.id].offset, theirs[b.id].size) for b in function.blocks)
         else:  # each block is taken to lie as far into its function as it does with the maps
             for block in blocks:

@@ -66,8 +66,11 @@ def _paged(program: Elf, command: LinkCommand, request: Request, work: Workspace
         # 3. The runs. The maps are read meanwhile.
         with ThreadPoolExecutor() as pool:
             reading = pool.submit(mapping.read, link, command)
-            runs = counts.gathered(request.sources, link.elf, command.output, work)
+            traced = counts.traced(request.sources, link.elf, reading.result, command.output, work)
         mapped = reading.result()
+        runs = counts.gathered(
+            traced, request.sources, mapped, lambda: described(mapped.symbols).forms(mapped)
+        )
 
         # 4. The plan.
         planning = Planning(mapped, runs, command, request.keep_whole)

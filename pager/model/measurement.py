@@ -17,6 +17,7 @@ class Measurement:
     size: int  # the bytes that ran
     faults: Mapping[int, int]  # by the number of pages that stay resident
     pairs: tuple[tuple[str, str, int], ...]  # crossings from a function to a function, most first
+    notes: tuple[str, ...] = ()
 
     @property
     def crossings(self) -> int:

@@ -16,8 +16,8 @@ from pager.names import find_function
 Kind = Literal["branch", "call", "return"]
 KINDS: tuple[Kind, ...] = ("branch", "call", "return")
 
-Counts = Literal["profile", "estimated", "mixed", "measured"]
-COUNTS: tuple[Counts, ...] = ("profile", "estimated", "mixed", "measured")
+Counts = Literal["profile", "estimated", "mixed", "measured", "sampled"]
+COUNTS: tuple[Counts, ...] = ("profile", "estimated", "mixed", "measured", "sampled")
 
 
 @dataclass(frozen=True, slots=True)

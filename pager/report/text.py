@@ -71,6 +71,7 @@ def measurement(result: Measurement) -> str:
         _faults(result),
         ["Worst pairs of functions:", *words.table(rows, right={0})] if rows else [],
         [f"The program ended with exit status {result.status}."] if result.status else [],
+        notes(result.notes),
     )
 
 

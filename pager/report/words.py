@@ -18,13 +18,19 @@ _SOURCES = {
     "estimated": "counts estimated",
     "mixed": "counts partly from its profile, partly estimated",
     "measured": "counts measured",
+    "sampled": "counts inferred from samples",
 }
-_BY_ESTIMATE = {"estimated": ", by an estimate", "mixed": ", partly by an estimate"}
+_BY_ESTIMATE = {
+    "estimated": ", by an estimate",
+    "mixed": ", partly by an estimate",
+    "sampled": ", inferred from samples",
+}
 _GUESSED = "An estimate can be far too high. --train 'COMMAND' measures, and plans by, a real run."
 _HOLDS_FOR = {
     "profile": "These figures hold for the profile's input only; others gain less.",
     "estimated": _GUESSED,
     "mixed": _GUESSED,
+    "sampled": "These figures are inferred, not counted. ocp-pager measure counts them exactly.",
     "measured": "These figures hold for the trained runs only; other inputs gain less.",
 }
 

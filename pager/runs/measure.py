@@ -5,7 +5,6 @@ from bisect import bisect
 from collections import Counter
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from pager import tools
 from pager.binary import elf
@@ -13,7 +12,8 @@ from pager.binary.symbols import owner
 from pager.errors import PagerError
 from pager.model.layout import WINDOW
 from pager.model.measurement import Measurement
-from pager.runs import trace, tracer
+from pager.runs import trace, valgrind
+from pager.runs.run import Run, functions_in
 
 
 def measure(
@@ -22,25 +22,26 @@ def measure(
     frames: Sequence[int] = (),
     library: str | None = None,
     stdout: int | None = None,
-) -> Measurement:
+    needs_symbols: bool = False,
+) -> tuple[Measurement, Run]:
     """The program keeps this process's streams, unless `stdout` names another for its output."""
     program = _found(words[0])
     name, file = (words[0], program) if library is None else (library, Path(library))
     code = _code(name, file)
-    with TemporaryDirectory(prefix="ocp-pager-") as temporary:
-        folder = Path(temporary)
-        command = tracer.command(words, file, code, folder, page_size, reuse=bool(frames))
-        status = tools.attend(command, stdout, tracer.environment(folder))
+    functions = functions_in(code, name) if needs_symbols else ()
+    with trace.recording() as record:
+        command = valgrind.command(words, file, code, record.folder, page_size, reuse=bool(frames))
+        status = tools.attend(command, stdout, valgrind.environment(record.folder))
         if status < 0:
-            said = tools.quoted(trace.complaints(folder))
+            said = tools.quoted(record.complaints())
             raise PagerError(f"{words[0]}: it failed under Valgrind ({tools.ending(status)}){said}")
-        trace.wait_for_stragglers(folder)
-        ran = trace.read(folder, words[0])
+        record.wait()
+        ran = record.trace(words[0])
     if not ran.stretches:
         hint = "; is this the very file that the program loads?" if library else ""
         raise PagerError(f"{name}: none of its code ran ({tools.ending(status)}){hint}")
     touched = {address for s in ran.stretches for address in (s.first, s.end - 1)}
-    return Measurement(
+    figures = Measurement(
         command=tuple(words),
         library=library,
         status=status,
@@ -52,7 +53,9 @@ def measure(
         size=ran.size(),
         faults={count: ran.faults(count) for count in frames},
         pairs=_pairs(ran, _namer(code), page_size),
+        notes=tuple(valgrind.warnings(ran)),
     )
+    return figures, Run(name, ran, functions)
 
 
 def _found(name: str) -> Path:

@@ -4,21 +4,29 @@ import logging
 import os
 import shlex
 import shutil
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from pager import tools
-from pager.binary.elf import Elf
+from pager.binary.elf import SONAME, Elf
+from pager.binary.functions import Function
 from pager.errors import PagerError
-from pager.runs import trace, tracer
-from pager.runs.trace import Trace
+from pager.runs import native, trace, valgrind
+from pager.runs.run import Run
+from pager.runs.trace import Recording, Trace
 
 log = logging.getLogger(__name__)
 
 _SHELL_SIGNS = {"|", "||", "&", "&&", ";", ">", ">>", "2>", "2>&1", "<", ">/dev/null"}
 _ONE_PAGE = 1 << 62  # as a page size: the tracer is to cut no stretch short
 _WHERE = "write {} where the program goes, as in '{} input'"
+_IF_VALGRIND_IS_TO_BLAME = "It ran under Valgrind. If it works without, use --tracer native."
+_NO_TIMER = (
+    "The kernel gave no timer (see kernel.perf_event_paranoid), so it is known which code ran, but "
+    "its heat is a guess."
+)
 
 
 @dataclass(frozen=True)
@@ -29,13 +37,16 @@ class Command:
     stdin: str
     files: list[str]  # what it may read
 
+    @property
+    def is_startup(self) -> bool:
+        return self.option == "--startup"
+
     def __str__(self) -> str:
         return f"{self.option} {self.text!r}"
 
 
 def command(option: str, text: str, output: str) -> Command:
     """Check all that can be checked before anything is linked."""
-    tracer.require()
     subject = f"{option} {text!r}"
     try:
         words = shlex.split(text)
@@ -59,21 +70,80 @@ def command(option: str, text: str, output: str) -> Command:
     return Command(option, text, words, stdin, files)
 
 
-def traced(command: Command, program: Path, elf: Elf, work: Path) -> Trace:
-    """What `program` does while the command runs."""
+def chosen_tracer(wanted: str | None) -> str:
+    if wanted == "valgrind":
+        valgrind.require()
+    return wanted or ("valgrind" if valgrind.is_usable() else "native")
+
+
+@contextmanager
+def in_place(program: Elf, output: str) -> Iterator[None]:
+    """The program runs where the paged one will lie. There it finds its data and its libraries,
+    and if it is a library, other programs find it. They ask for it by its soname, which a build
+    system makes only after the link.
+    """
+    Path(output).unlink(missing_ok=True)
+    shutil.copy(program.path, output)
+    names = (os.path.basename(name) for name in program.dynamic_strings(SONAME))
+    links = [
+        path for name in names if name and not os.path.lexists(path := Path(output).with_name(name))
+    ]
+    try:
+        for link in links:
+            link.symlink_to(Path(output).name)
+        yield
+    finally:
+        for link in links:
+            link.unlink(missing_ok=True)
+
+
+def under_valgrind(command: Command, file: Path, program: Elf, work: Path) -> Run:
+    """What `file` does while the command runs."""
+    if program.machine != "EM_X86_64":
+        native.require(program, str(command))
+        raise PagerError(f"{command}: Valgrind counts on x86-64 only; use --tracer native")
+    with trace.recording(work) as record:
+        words = valgrind.command(command.words, file, program, record.folder, _ONE_PAGE)
+        try:
+            ran = _traced(command, words, valgrind.environment(work), record)
+        except PagerError as error:
+            raise PagerError(f"{error}\n{_IF_VALGRIND_IS_TO_BLAME}") from error
+    _require_some(ran, command, program)
+    return Run(
+        str(command), ran, is_startup=command.is_startup, notes=tuple(valgrind.warnings(ran))
+    )
+
+
+def natively(
+    command: Command, file: Path, program: Elf, functions: Sequence[Function], work: Path
+) -> Run:
+    native.require(program, str(command))
+    with trace.recording(work) as record:
+        ran = _traced(
+            command, native.command(command.words, file, functions, record.folder), {}, record
+        )
+    _require_some(ran, command, program)
+    notes = (_NO_TIMER,) if "unsampled" in ran.remarks else ()
+    return Run(str(command), ran, (), "sampled", command.is_startup, notes)
+
+
+def _traced(
+    command: Command, words: Sequence[str], variables: Mapping[str, str], record: Recording
+) -> Trace:
     log.info("running %s", command)
-    with TemporaryDirectory(dir=work) as name, open(command.stdin, "rb") as stdin:
-        folder = Path(name)
-        words = tracer.command(command.words, program, elf, folder, _ONE_PAGE)
-        with tools.started(words, tracer.environment(work), stdin) as job:
-            job.child.wait()
-            trace.wait_for_stragglers(folder)
-            status, output = job.result()
-        if status:
-            said = tools.quoted(f"{output}\n{trace.complaints(folder)}")
-            raise PagerError(f"{command} failed ({tools.ending(status)}){said}")
-        ran = trace.read(folder, str(command))
+    with open(command.stdin, "rb") as stdin, tools.started(words, variables, stdin) as job:
+        if not job.child.wait():
+            record.wait()
+        status, output = job.result()
+    if status:
+        said = tools.quoted(f"{output}\n{record.complaints()}")
+        raise PagerError(f"{command} failed ({tools.ending(status)}){said}")
+    return record.trace(str(command))
+
+
+def _require_some(ran: Trace, command: Command, program: Elf) -> None:
     if not ran.stretches:
         hint = "" if "{}" in command.text else f"; {_WHERE}"
+        for soname in program.dynamic_strings(SONAME):
+            hint = f"; does it load another {soname}? Put the output's folder in LD_LIBRARY_PATH"
         raise PagerError(f"{command}: it ran none of the code that is to be paged{hint}")
-    return ran

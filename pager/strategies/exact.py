@@ -49,12 +49,12 @@ def exact(program: Program, page_size: int) -> Layout:
     expected = forecast(program)
     blocks = units_of(program, expected, page_size, single=len(program.blocks))
     layout = arranged([(frozenset(), groups)], blocks, expected, program, page_size)
-    if not limit and _leads_empty_into_large(program, page_size):
-        limit = "limit (it does not try an empty block on the first page of a large one)"
-    if limit:
+    if limit or _leads_empty_into_large(program, page_size):
         other = replace(refined(program, page_size), tree=(), chains=())
         layout = min(layout, other, key=crossing_cost)
-    if not limit or (layout.keeps_pages and crossing_cost(layout) <= bound):
+        if not limit and (crossing_cost(layout) > bound or not layout.keeps_pages):
+            limit = "limit (it does not try an empty block on the first page of a large one)"
+    if not limit:
         return replace(layout, bound=crossing_cost(layout), notes=("This is a proven optimum.",))
     note = (
         f"Not a proven optimum: strategy exact is past its {limit}. This is the best layout "

@@ -167,3 +167,50 @@ def test_a_library_is_measured_in_place_of_the_program(tmp_path):
     assert (
         "none of its code ran" in pager("measure", "--in", library, "--", "true", status=1).stderr
     )
+
+
+def test_a_function_of_one_instruction_counts_each_time_that_a_library_calls_it(tmp_path):
+    text = """#include <search.h>
+        static int order(const void *a, const void *b) { return a < b ? -1 : a > b; }
+        static void ignore(const void *node, VISIT when, int depth) {}
+        int main(int n, char **v) { void *root = 0;
+          for (long key = 1; key <= 100; key++) tsearch((void *)key, &root, order);
+          if (n > 1) twalk(root, ignore); }"""
+    program = plainly_linked(tmp_path, written(tmp_path, "a.c", text))
+    assert measured(program, "walk")["instructions"] >= measured(program)["instructions"] + 100
+
+
+REMAP = """extern char __executable_start[], etext[];
+    char *start = (char *)((long)step & -4096); long size = (etext - start + 4095) & -4096;
+    void *copy = memcpy(mmap(0, size, 3, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), start, size);
+    mprotect(copy, size, 5);
+    if (mremap(copy, size, size, MREMAP_MAYMOVE | MREMAP_FIXED, start) != start) return 1;"""
+HEADERS = "#define _GNU_SOURCE\n" + "".join(
+    f"#include <{name}.h>\n" for name in ("string", "sys/mman", "sys/resource", "sys/wait")
+)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        f"{REMAP} work(0);",
+        'if (n > 1) work(0); else if (!fork()) execl(v[0], v[0], "late", NULL);',
+        """if (fork()) return wait(0) < 0;
+           for (int fd = 3; fd < 1024; fd++) close(fd);
+           setrlimit(RLIMIT_FSIZE, &(struct rlimit){64, 64}); setuid(65534); work(0);""",
+        """pthread_t t; for (int i = 0; i < 600; i++) pthread_create(&t, 0, (void *)pause, 0);
+           work(0);""",
+    ],
+    ids=["remapped code", "late child", "daemon", "600 threads"],
+)
+def test_what_servers_and_engines_do_loses_no_count(tmp_path, body):
+    program = plainly_linked(tmp_path, written(tmp_path, "a.c", HEADERS + WORK % body))
+    assert calls_of_step(measured(program)) == 90000
+
+
+def test_asking_the_processor_is_noted(tmp_path):
+    asking, silent = "mov $7, %eax\ncpuid\nEXIT", "mov $0xa20f, %eax\nEXIT"
+    said = [pager("measure", "--", assembled(tmp_path, code)).stdout for code in (asking, silent)]
+    with open("/proc/cpuinfo") as file:
+        has_more = bool({"sha_ni", "avx512f", "vaes", "gfni"} & set(file.read().split()))
+    assert ["Valgrind hid" in text for text in said] == [has_more, False]

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from pager.runs.shapes import aligned
+from pager.runs.profiles.shapes import aligned
 from tests.link.support import build, link, objects, system_clang, written
 from tests.support import ROOT, SAMPLES, pager, tool
 
@@ -34,15 +34,20 @@ def share(report):
     return float(re.match(r"([\d.]+)% of the saved run", report["notes"][0])[1])
 
 
-@pytest.mark.parametrize("name", ["run.json", "report.json"])
-def test_what_the_first_release_saved_is_used_whole(tmp_path, name):
+@pytest.mark.parametrize(
+    "name", ["run.json", "report.json", "startup-run.json", "startup-report.json"]
+)
+def test_what_a_release_saved_is_used_whole(tmp_path, name):
     modules = RELEASED / "left.ll", RELEASED / "right.ll"
     _, report = build(tmp_path, *modules, "--profile", RELEASED / name)
     saved = json.loads((RELEASED / name).read_text())
     for key in ("blocks", "jumps"):
         counts = [sorted(x["count"] for x in graph[key] if x["count"]) for graph in (saved, report)]
         assert counts[0] == counts[1]
-    assert share(report) == 100 and (entries(report)["step"], entries(report)["step.1"]) == (9, 30)
+    assert share(report) == 100 and report.get("startup") == saved.get("startup")
+    assert [entries(report)[f] for f in ("step", "step.1")] == [
+        entries(saved)[f] for f in ("step", "step.1")
+    ]
 
 
 def test_namesakes_are_told_apart_by_shape_when_their_files_change_places(tmp_path):

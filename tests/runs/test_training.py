@@ -142,3 +142,18 @@ def test_two_labels_at_one_address_stay_together_since_a_run_cannot_tell_them_ap
     paged, report = link(tmp_path, *command, options=("-m", 64, "--train", "{}"))
     found = json.loads(pager("measure", "-m", 64, "--json", "-", "--", paged).stdout)
     assert found["crossings"] - report["crossings"]["after"] in range(10)  # those of .init, .fini
+
+
+def test_a_library_is_found_by_its_soname_before_the_build_has_made_that(tmp_path):
+    source = written(tmp_path, "f.c", "int f(void) { return 0; }")
+    library = (system_clang(), "-shared", "-Wl,-soname,libf.so.1", source)
+    (tmp_path / "installed").mkdir()
+    run(*library, "-o", "installed/libf.so.1", cwd=tmp_path)
+    host = written(tmp_path, "host.c", "int f(void); int main(void) { return f() + f(); }")
+    run(system_clang(), host, "installed/libf.so.1", "-o", "host", cwd=tmp_path)
+    options = ("--train", "env LD_LIBRARY_PATH=.:installed ./host")
+    _, report = link(tmp_path, *library, name="libf.so.1.0", options=options)
+    assert [block["count"] for block in compiled_blocks(report)] == [2]
+    assert not (tmp_path / "libf.so.1").is_symlink()
+    words = ("--train", "env LD_LIBRARY_PATH=installed ./host", "--", *library, "-o", "libf.so.1.0")
+    assert "another libf.so.1" in pager("link", *words, cwd=tmp_path, status=1).stderr

@@ -1,24 +1,25 @@
-"""A saved run, and as much of it as fits the program of today, function by function."""
+"""The run that a link saves, and as much of it as fits the program of today.
 
-import math
+Unlike other sources, it names LLVM's blocks and not offsets. With the `shapes` of its functions,
+that lets it outlive an edit within a function.
+"""
+
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pager import fields
 from pager.binary.functions import Function
 from pager.binary.machine import Machine
 from pager.errors import PagerError
-from pager.files import load
 from pager.model.layout import input_places
 from pager.model.program import Jump, Program, from_records
 from pager.names import undecorated
-from pager.runs import shapes
-from pager.runs.counting import Run
-
-LEAST_SHARE = 0.5  # a run of which less can be used is mostly of other code
+from pager.runs.inferring import Tally
+from pager.runs.matching import LEAST_SHARE, stale, verdict
+from pager.runs.profiles import shapes
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ class Saved:
 
 
 class Reused(NamedTuple):
-    run: Run
+    tally: Tally
     startup: list[list[int]]
     note: str
 
@@ -57,13 +58,12 @@ class _Match(NamedTuple):
     is_unchanged: bool
 
 
-def read(path: str) -> Saved:
-    file = load(path)
-    content = file.json() if file.is_json else {}
-    if not isinstance(content.get("code"), str) or content.get("counts") != "measured":
-        raise PagerError(
-            f"{file.name}: not a saved run; make one with --train ... --save-profile FILE"
-        )
+def read(content: Mapping[str, Any], name: str) -> Saved:
+    if not isinstance(content.get("code"), str) or content.get("counts") not in (
+        "measured",
+        "sampled",
+    ):
+        raise PagerError(f"{name}: not a saved run; make one with --train ... --save-profile FILE")
     try:
         known = {
             fields.name(record.get("function"), f'shapes[{n}]: "function"'): fields.name(
@@ -71,9 +71,9 @@ def read(path: str) -> Saved:
             )
             for n, record in enumerate(fields.records({"shapes": [], **content}, "shapes"))
         }
-        return Saved(replace(from_records(content), name=file.name), known)
+        return Saved(replace(from_records(content), name=name), known)
     except PagerError as error:
-        raise PagerError(f"{file.name}: {error}") from error
+        raise PagerError(f"{name}: {error}") from error
 
 
 def cuts(saved: Saved, functions: Sequence[Function]) -> Iterator[int]:
@@ -93,35 +93,34 @@ def cuts(saved: Saved, functions: Sequence[Function]) -> Iterator[int]:
 
 
 def reused(saved: Saved, machine: Machine) -> Reused:
-    matches = dict(_matches(saved, machine))
+    graph, matches = saved.graph, dict(_matches(saved, machine))
     ours = {old: new for match in matches.values() for old, new in match.blocks.items()}
-    run, jumps = Run(Counter(), Counter()), [jump for jump in saved.graph.jumps if jump.count]
-    for old, new in ours.items():
-        run.blocks[new] = max(run.blocks[new], round(saved.graph.blocks[old].count))
-    used = []
-    for jump in (jump for jump in jumps if jump.source in ours and jump.target in ours):
-        is_unchanged = matches[saved.graph.blocks[jump.source].function].is_unchanged
-        if is_unchanged or jump.kind != "branch" or _is_branch(jump, ours, machine):
-            run.jumps[ours[jump.source], ours[jump.target], jump.kind] += round(jump.count)
-            used.append(jump)
+
+    def fits(jump: Jump) -> bool:
+        if jump.source not in ours or jump.target not in ours:
+            return False
+        is_unchanged = matches[graph.blocks[jump.source].function].is_unchanged
+        return is_unchanged or jump.kind != "branch" or _is_branch(jump, ours, machine)
+
+    jumps = [jump for jump in graph.jumps if jump.count]
+    used = list(filter(fits, jumps))
     share = _share(used, jumps) if jumps else float(bool(ours))
     # One edit to the hottest loop loses most of the counts, but leaves most of the jumps. Those
     # that ran once do not count for this, since every program has the same start-up code.
     repeated, kept = (sum(jump.count > 1 for jump in some) for some in (jumps, used))
     if share < LEAST_SHARE and kept <= LEAST_SHARE * repeated:
-        raise PagerError(
-            f"{saved.graph.name}: stale: it is mostly a run of other code, and only "
-            f"{_percent(share)} of it fits this program; use --train again"
-        )
-    note = f"{_percent(share)} of the saved run {saved.graph.name} is used, by its counts."
-    changed = sum(not match.is_unchanged for match in matches.values())
-    if changed or len(matches) < len(saved.ran):
-        note += (
-            f" Of its {len(saved.ran):,} functions, changed: {changed:,}; "
-            f"not found: {len(saved.ran) - len(matches):,}."
-        )
-    startup = [[*dict.fromkeys(ours[b] for b in run if b in ours)] for run in saved.graph.startup]
-    return Reused(run, startup, note)
+        raise stale(graph.name, share)
+
+    tally = Tally(Counter(), Counter())
+    for old, new in ours.items():
+        tally.blocks[new] = max(tally.blocks[new], round(graph.blocks[old].count))
+    for jump in used:
+        tally.jumps[ours[jump.source], ours[jump.target], jump.kind] += round(jump.count)
+    startup = [[*dict.fromkeys(ours[b] for b in run if b in ours)] for run in graph.startup]
+    unchanged = sum(match.is_unchanged for match in matches.values())
+    return Reused(
+        tally, startup, verdict(graph.name, share, len(saved.ran), len(matches), unchanged)
+    )
 
 
 def _matches(saved: Saved, machine: Machine) -> Iterator[tuple[str, _Match]]:
@@ -160,26 +159,37 @@ def _match(saved: Saved, old: str, machine: Machine, new: str) -> _Match:
     by_label = {machine.blocks[block].label: block for block in own}
     same = {block: by_label[label] for label, block in ran.items() if label in by_label}
     was, now = saved.shapes.get(old), shapes.shape(machine, new)
-    if was is None:  # then only its branches can show whether the labels mean the same blocks
-        fitting = [jump for jump in saved.branches[old] if _is_branch(jump, same, machine)]
-        share = _share(fitting, saved.branches[old]) if saved.branches[old] else 1
-        return _Match(same if share >= LEAST_SHARE else {}, share > 0.99 and len(same) == len(ran))
     if was == now:
         return _Match(same, is_unchanged=True)
-    function = machine.blocks[own.start].function
-    if was.isdecimal() and not function.blocks:  # each block goes as far into it as it was
-        scale = function.size / max(int(was), 1)
-        places = {block: function.address + int(_offset(at) * scale) for at, block in ran.items()}
-        found = {block: machine.block_at(address) for block, address in places.items()}
-        return _Match(
-            {old: new for old, new in found.items() if new in own and new is not None}, False
-        )
+    if was is None:
+        return _by_branches(same, saved.branches[old], machine, is_whole=len(same) == len(ran))
+    if was.isdecimal() and now.isdecimal():
+        return _by_offsets(ran, int(was), own, machine)
     labels = shapes.aligned(was, now)
     blocks = {block: by_label[labels[label]] for label, block in ran.items() if label in labels}
-    entry = min(ran.values())
-    return _Match(
-        {b: new for b, new in blocks.items() if new != own.start} | {entry: own.start}, False
-    )
+    others = {block: ours for block, ours in blocks.items() if ours != own.start}
+    return _Match(others | {min(ran.values()): own.start}, is_unchanged=False)
+
+
+def _by_branches(
+    same: dict[int, int], branches: Sequence[Jump], machine: Machine, is_whole: bool
+) -> _Match:
+    """Without a shape, only its branches can show whether the labels still mean the same blocks."""
+    fitting = [jump for jump in branches if _is_branch(jump, same, machine)]
+    share = _share(fitting, branches) if branches else 1
+    return _Match(same if share >= LEAST_SHARE else {}, is_unchanged=is_whole and share > 0.99)
+
+
+def _by_offsets(ran: Mapping[str, int], old_size: int, own: range, machine: Machine) -> _Match:
+    """In machine code that has changed, each block goes as far into the function as it was."""
+    function, blocks = machine.blocks[own.start].function, {}
+    for label, old in ran.items():
+        new = machine.block_at(
+            function.address + _offset(label) * function.size // max(old_size, 1)
+        )
+        if new is not None and new in own:
+            blocks[old] = new
+    return _Match(blocks, is_unchanged=False)
 
 
 def _is_branch(jump: Jump, ours: Mapping[int, int], machine: Machine) -> bool:
@@ -196,8 +206,3 @@ def _offset(label: str) -> int:
 
 def _share(some: Sequence[Jump], jumps: Sequence[Jump]) -> float:
     return sum(jump.count for jump in some) / sum(jump.count for jump in jumps)
-
-
-def _percent(share: float) -> str:
-    """Rounded down, so that only the whole is called 100%."""
-    return f"{math.floor(share * 1000) / 10:g}%"

@@ -1,16 +1,9 @@
-/* A Valgrind tool that records how control moves within one ELF file. `tracer.py` builds it.
+/* A Valgrind tool that records how control moves within one ELF file. `__init__.py` builds it,
+ * and `../trace.py` states what it writes.
  *
  * Code is cut into stretches: instructions that follow one another, lie in one page, and can be
  * left only at the last. Entering a stretch counts it, and the step from the thread's last one.
  * Code outside the file is not instrumented, so a call into a library is passed over.
- *
- * Each process appends lines of decimal numbers to FOLDER/PID.trace, at link-time addresses:
- *
- *   open                                 a process has counts that it has not written yet
- *   stretch FIRST END INSTRUCTIONS COUNT   in the order in which they were first reached
- *   step LAST END TARGET COUNT           from the instruction that lies from LAST to END
- *   reuse DEPTH COUNT                    entries to the DEPTH-th most recent page; 0 for a new one
- *   close                                it has written them
  */
 #include "pub_tool_basics.h"
 
@@ -19,6 +12,7 @@
 #include "pub_tool_hashtable.h"
 #include "pub_tool_libcassert.h"
 #include "pub_tool_libcbase.h"
+#include "pub_tool_libcfile.h"
 #include "pub_tool_libcprint.h"
 #include "pub_tool_libcproc.h"
 #include "pub_tool_machine.h"
@@ -34,6 +28,7 @@ typedef struct Stretch {
   struct Stretch *chain; /* a hash table's node starts with these two */
   UWord key;
   UWord first, last, end, page, instructions, number;
+  Bool repeats, asks_cpuid; /* whether its last instruction has `rep`, and whether any is `cpuid` */
   ULong count;
   struct Step *latest; /* out of it: most steps repeat the one before */
   struct Stretch *younger;
@@ -50,6 +45,8 @@ typedef struct { ULong offset, size, address; } Section;
 
 static const HChar *folder;
 static ULong device, inode, page_size;
+static Section anchor; /* the file's last segment, which stays mapped if its code is remapped */
+static Addr bias;      /* from link-time addresses to those at which the code last ran */
 static Bool counts_reuse;
 static XArray *sections;
 
@@ -62,21 +59,41 @@ static Bool is_open;
 
 /* ---- The record ---- */
 
-static VgFile *record(void) {
+static Int pipe;
+static HChar pending[4096]; /* the most that one write to a pipe keeps together */
+static Int pending_size;
+
+/* Moves a descriptor to where the program can neither see nor close it. */
+extern Int VG_(safe_fd)(Int descriptor);
+
+/* At the start: the program may later give up the right to open files, or limit their size. */
+static void open_pipe(void) {
   HChar path[VKI_PATH_MAX];
-  VG_(snprintf)(path, sizeof path, "%s/%d.trace", folder, VG_(getpid)());
-  VgFile *file = VG_(fopen)(path, VKI_O_CREAT | VKI_O_APPEND | VKI_O_WRONLY, 0600);
-  if (!file) {
+  VG_(snprintf)(path, sizeof path, "%s/pipe", folder);
+  pipe = VG_(fd_open)(path, VKI_O_WRONLY, 0);
+  if (pipe < 0) {
     VG_(fmsg)("a process cannot write its counts to %s\n", folder);
     VG_(exit)(1);
   }
-  return file;
+  pipe = VG_(safe_fd)(pipe);
+}
+
+static void flush(void) {
+  if (VG_(write)(pipe, pending, pending_size) != pending_size) VG_(exit)(1);
+  pending_size = 0;
+}
+
+static void write_line(const HChar *format, ...) {
+  va_list numbers;
+  if (pending_size > sizeof pending - 128) flush();
+  va_start(numbers, format);
+  pending_size += VG_(vsprintf)(pending + pending_size, format, numbers);
+  va_end(numbers);
 }
 
 static void write_open(void) {
-  VgFile *file = record();
-  VG_(fprintf)(file, "open\n");
-  VG_(fclose)(file);
+  write_line("open\n");
+  flush();
 }
 
 static void forget_counts(void) {
@@ -88,19 +105,20 @@ static void forget_counts(void) {
 
 static void write_counts(void) {
   if (!is_open) return;
-  VgFile *file = record();
-  for (Stretch *s = oldest; s; s = s->younger)
+  for (Stretch *s = oldest; s; s = s->younger) {
     if (s->count)
-      VG_(fprintf)(file, "stretch %lu %lu %lu %llu\n", s->first, s->end, s->instructions, s->count);
+      write_line("stretch %lu %lu %lu %llu\n", s->first, s->end, s->instructions, s->count);
+    if (s->count && s->asks_cpuid) write_line("remark cpuid\n");
+  }
   VG_(HT_ResetIter)(steps);
   for (Step *s; (s = VG_(HT_Next)(steps));)
     if (s->count)
-      VG_(fprintf)(file, "step %lu %lu %lu %llu\n", s->source->last, s->source->end,
-                   s->target->first, s->count);
+      write_line("step %lu %lu %lu %llu\n", s->source->last, s->source->end, s->target->first,
+                 s->count);
   for (UWord depth = 0; depth <= known_pages; depth++)
-    if (reuses[depth]) VG_(fprintf)(file, "reuse %lu %llu\n", depth, reuses[depth]);
-  VG_(fprintf)(file, "close\n");
-  VG_(fclose)(file);
+    if (reuses[depth]) write_line("reuse %lu %llu\n", depth, reuses[depth]);
+  write_line("close\n");
+  flush();
   forget_counts();
   is_open = False;
 }
@@ -139,7 +157,8 @@ static VG_REGPARM(1) void enter(Stretch *stretch) {
   is_open = True;
   if (previous) {
     /* Valgrind runs a `rep` instruction once for each item. It counts as one. */
-    if (stretch->instructions == 1 && stretch->first == previous->last) return;
+    if (stretch->repeats && stretch->instructions == 1 && stretch->first == previous->last)
+      return;
     if (!previous->latest || previous->latest->target != stretch)
       previous->latest = step_between(previous, stretch);
     previous->latest->count++;
@@ -151,20 +170,43 @@ static VG_REGPARM(1) void enter(Stretch *stretch) {
 
 /* ---- Instrumenting ---- */
 
-/* Whether this is code of our file. Valgrind knows which file is mapped where. */
-static Bool linked_at(Addr running, UWord *linked) {
+/* Where in our file an address is mapped from, if it is. Valgrind knows which file lies where. */
+static Bool is_mapped_from(Addr running, ULong *offset) {
   const NSegment *segment = VG_(am_find_nsegment)(running);
   if (!segment || segment->kind != SkFileC || segment->dev != device || segment->ino != inode)
     return False;
-  ULong offset = segment->offset + (running - segment->start);
+  *offset = segment->offset + (running - segment->start);
+  return True;
+}
+
+/* Whether this is code of our file. A program may put a copy in its place, as for huge pages. */
+static Bool linked_at(Addr running, UWord *linked) {
+  ULong offset, anchored;
+  Bool is_mapped = is_mapped_from(running, &offset);
+  if (!is_mapped && !(is_mapped_from(bias + anchor.address, &anchored) && anchored == anchor.offset))
+    return False;
   for (Word i = 0; i < VG_(sizeXA)(sections); i++) {
     const Section *section = VG_(indexXA)(sections, i);
-    if (offset - section->offset < section->size) {
-      *linked = section->address + (offset - section->offset);
+    ULong within = is_mapped ? offset - section->offset : running - bias - section->address;
+    if (within < section->size) {
+      *linked = section->address + within;
+      bias = running - *linked;
       return True;
     }
   }
   return False;
+}
+
+/* Whether an instruction is one on strings, with a `rep` among its prefixes. */
+static Bool has_rep(const UChar *bytes, UInt length) {
+  UChar last = bytes[length - 1];
+  Bool is_on_strings = (last >= 0xA4 && last <= 0xAF) || (last >= 0x6C && last <= 0x6F), found = False;
+  for (UInt at = 0; at + 1 < length; at++) {
+    UChar byte = bytes[at];
+    if (byte == 0xF2 || byte == 0xF3) found = True;
+    else if (byte >> 4 != 4 && (byte < 0x64 || byte > 0x67)) return False;
+  }
+  return found && is_on_strings;
 }
 
 /* The stretch that starts at statement `at`, which marks an instruction linked at `first`. */
@@ -179,6 +221,9 @@ static Stretch *stretch_from(const IRSB *code, Int at, UWord first) {
     found.last = next;
     found.end = next + mark->Ist.IMark.len;
     found.instructions++;
+    const UChar *bytes = (const UChar *)mark->Ist.IMark.addr;
+    found.repeats = has_rep(bytes, mark->Ist.IMark.len);
+    found.asks_cpuid |= mark->Ist.IMark.len == 2 && bytes[0] == 0x0F && bytes[1] == 0xA2;
   }
   found.key = first << 8 | found.instructions; /* Valgrind translates at most 100 at a time */
   Stretch *stretch = VG_(HT_lookup)(stretches, found.key);
@@ -220,7 +265,8 @@ static void thread_resumes(ThreadId thread, ULong done) { previous = previous_in
 static void thread_pauses(ThreadId thread, ULong done) { previous_in[thread] = previous; }
 static void thread_starts(ThreadId parent, ThreadId child) { previous_in[child] = NULL; }
 
-/* The parent speaks for its child, which may not run until the parent has ended. */
+/* The parent opens the child's record before it forks, since the child may not run until the
+ * parent has ended. */
 static void before_fork(ThreadId thread) {
   if (is_open) write_open();
 }
@@ -274,6 +320,9 @@ static Bool take_option(const HChar *option) {
     section.size = number_from(&text);
     section.address = number_from(&text);
     VG_(addToXA)(sections, &section);
+  } else if (VG_STR_CLO(option, "--anchor", text)) {
+    anchor.offset = number_from(&text);
+    anchor.address = number_from(&text);
   } else if (VG_STR_CLO(option, "--page-size", text)) {
     page_size = number_from(&text);
   } else {
@@ -285,6 +334,7 @@ static Bool take_option(const HChar *option) {
 static void no_usage(void) {}
 
 static void after_options(void) {
+  open_pipe();
   previous_in = VG_(calloc)("threads", VG_N_THREADS, sizeof *previous_in);
   /* Both would put instructions into one translation that may not run one after the other. */
   VG_(clo_vex_control).guest_chase = False;

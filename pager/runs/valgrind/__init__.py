@@ -1,4 +1,4 @@
-"""Build `tracer.c` against the Valgrind that is installed, and spell the command that runs it.
+"""The exact tracer. Build `tracer.c` against the Valgrind that is installed, and spell the command that runs it.
 
 Callgrind would need no building, but it records neither returns nor the order of pages, so
 crossings could only be inferred and page faults not at all.
@@ -6,14 +6,16 @@ crossings could only be inferred and page faults not at all.
 
 import hashlib
 import os
+import platform
 import shutil
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from pager import tools
 from pager.binary.elf import Elf
 from pager.errors import PagerError
+from pager.runs.trace import Trace
 
 _SOURCE = Path(__file__).with_name("tracer.c")
 _PLATFORM = "amd64-linux"
@@ -26,7 +28,23 @@ _FLAGS = (
     *("-static", "-no-pie", "-nostdlib", "-u", "_start", "-Wl,-Ttext-segment=0x58000000"),
     "-Wl,--build-id=none,--strip-debug,--wrap=vgPlain_di_notify_mmap,--wrap=vgPlain_getenv",
 )
-_STUBS = (".plt", ".iplt")  # they only pass a call on to a library, and count with it
+MOST_THREADS = 2048
+# What Valgrind's own `cpuid` leaves out, by the names of /proc/cpuinfo.
+_HIDDEN = {"avx512f": "AVX-512", "sha_ni": "SHA", "vaes": "VAES", "gfni": "GFNI", "amx_tile": "AMX"}
+
+
+def is_usable() -> bool:
+    return platform.machine() == "x86_64" and bool(shutil.which("valgrind"))
+
+
+def warnings(trace: Trace) -> Iterator[str]:
+    if "cpuid" in trace.remarks:
+        flags = set(Path("/proc/cpuinfo").read_text(errors="replace").split())
+        if hidden := [name for flag, name in _HIDDEN.items() if flag in flags]:
+            yield (
+                f"The program asked what the processor can do, and Valgrind hid {', '.join(hidden)}. "
+                "If it has code for those, link --tracer native sees that run."
+            )
 
 
 def require() -> str:
@@ -40,16 +58,17 @@ def command(
 ) -> list[str]:
     """Runs `words`, and leaves in `folder` what `file` did in it. Give it `environment`."""
     status = file.stat()
-    code = (s for s in elf.sections if s.is_code and not s.name.startswith(_STUBS))
+    last = [segment for segment in elf.segments if segment.kind == "PT_LOAD"][-1]
     return [
         require(),
         "--command-line-only=yes",  # VALGRIND_OPTS and .valgrindrc are for the user's own tools
         *("--tool=tracer", "--quiet", "--trace-children=yes", "--vgdb=no"),
-        "--sigill-diagnostics=yes",
+        *("--sigill-diagnostics=yes", f"--max-threads={MOST_THREADS}"),
         f"--log-file={str(folder).replace('%', '%%')}/%p.log",
         f"--folder={folder}",
         f"--file={status.st_dev}:{status.st_ino}",
-        *(f"--section={s.offset}:{s.size}:{s.address}" for s in code),
+        *(f"--section={s.offset}:{s.size}:{s.address}" for s in elf.own_code),
+        f"--anchor={last.offset}:{last.address}",
         f"--page-size={page_size}",
         f"--reuse={'yes' if reuse else 'no'}",
         "--",

@@ -1,0 +1,62 @@
+"""One run of a program: what every source of counts gives."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pager.binary.elf import Elf
+from pager.binary.functions import in_code
+from pager.binary.symbols import Symbols
+from pager.errors import PagerError
+from pager.model.program import Counts
+from pager.runs.trace import Trace
+
+SPACING = 1 << 32  # between the addresses that functions get where a source names none
+
+
+class Named(NamedTuple):
+    """A function of the program that ran."""
+
+    name: str
+    address: int
+    size: int | None  # where the source tells
+
+
+@dataclass(frozen=True)
+class Run:
+    """Counts at a function and an offset, which the trace gives as the sum of the two."""
+
+    name: str
+    trace: Trace
+    functions: Sequence[Named] = ()  # by address; none if the link with maps itself ran
+    counts: Counts = "measured"
+    is_startup: bool = False
+    notes: tuple[str, ...] = ()
+
+
+def functions_in(program: Elf, name: str) -> list[Named]:
+    """Of a linked program, with one name for each address."""
+    if not program.table("SHT_SYMTAB"):
+        raise PagerError(
+            f"{name}: it is stripped, and a run is saved by the names of its functions"
+        )
+    symbols = [symbol for symbol in in_code(program, Symbols(program)) if symbol.is_function]
+    largest = {s.value: s for s in sorted(symbols, key=lambda symbol: (symbol.value, symbol.size))}
+    return [Named(symbol.name, symbol.value, symbol.size or None) for symbol in largest.values()]
+
+
+class Numbering:
+    """Gives addresses to the functions of a source that has only their names."""
+
+    def __init__(self) -> None:
+        self._named: dict[str, Named] = {}
+
+    def address(self, key: str, name: str, offset: int = 0) -> int:
+        """`key` tells the function from its namesakes."""
+        if key not in self._named:
+            self._named[key] = Named(name, SPACING * (len(self._named) + 1), None)
+        return self._named[key].address + offset
+
+    @property
+    def functions(self) -> list[Named]:
+        return list(self._named.values())
