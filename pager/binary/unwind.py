@@ -9,6 +9,7 @@ from bisect import bisect
 from typing import NamedTuple
 
 from pager.binary.elf import Elf
+from pager.errors import PagerError
 from pager.ir.cursor import Cursor
 
 _WIDTHS = {0: "<Q", 2: "<H", 3: "<I", 4: "<Q", 10: "<h", 11: "<i", 12: "<q"}  # by DW_EH_PE_*
@@ -45,6 +46,12 @@ class Unwind:
         self._commons: dict[int, _Common] = {}
         self._decoded: dict[tuple[_Common, bytes], Rows] = {}
         self._entries: dict[int, tuple[_Common, int, int]] = {}  # by address
+        try:
+            self._index()
+        except (LookupError, ValueError, struct.error) as error:
+            raise PagerError(f"{elf.path.name}: cannot read its unwind table") from error
+
+    def _index(self) -> None:
         offset, data = 0, self._data
         while offset + 8 <= len(data):
             length, back = struct.unpack_from("<II", data, offset)

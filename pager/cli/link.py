@@ -73,7 +73,7 @@ def _options(function: Callable[..., None]) -> Callable[..., None]:
         click.option(
             "--tracer",
             type=click.Choice(["valgrind", "native"]),
-            help="For those runs: exact counts, or full speed. Valgrind by default, where it can run.",
+            help="For those runs: exact counts (the default, with Valgrind), or full speed.",
         ),
         repeatable("--profile", "FILE", "Use a saved run, perf.data, .fdata or an order file."),
         repeatable("--keep-whole", "PATTERN", "Do not split the functions that match."),

@@ -34,5 +34,9 @@ class Plan(NamedTuple):
     pages: Sequence[PlannedPage]
     others: Sequence[Row]  # the functions that are in the figures, but in no page
 
+    def rows(self) -> Iterator[Row]:
+        yield from (row for page in self.pages for c in page.clusters for row in c.rows)
+        yield from self.others
+
     def split_rows(self) -> Iterator[Row]:
         return (c.rows[0] for page in self.pages for c in page.clusters if c.is_split)

@@ -89,7 +89,8 @@ def moved(
 def verdict(name: str, share: float, ran: int, found: int, unchanged: int) -> str:
     note = f"{_percent(share)} of the saved run {name} is used, by its counts."
     if unchanged < ran:
-        note += f" Of its {ran:,} functions, changed: {found - unchanged:,}; not found: {ran - found:,}."
+        changed, missing = found - unchanged, ran - found
+        note += f" Of its {ran:,} functions, changed: {changed:,}; not found: {missing:,}."
     return note
 
 

@@ -1,7 +1,7 @@
 """What one ELF file did in a run, and the protocol by which a tracer tells it.
 
 A tracer's processes write lines to the named pipe FOLDER/pipe. One write holds only whole lines,
-so that those of several processes do not mix. Numbers are decimal, and addresses are link-time ones.
+so that those of several processes do not mix. Numbers are decimal; addresses are link-time ones.
 
     open                                  a process has counts that it has not written yet
     stretch FIRST END INSTRUCTIONS COUNT  in the order in which they were first reached
@@ -119,8 +119,8 @@ class Recording:
             raise PagerError(f"{subject}: Valgrind cannot run all of it{tools.quoted(said)}")
         if self._data.count(b"open\n") != self._data.count(b"close\n"):
             raise PagerError(
-                f"{subject}: one of its processes was killed or did not end, and so gave no counts; "
-                "stop each with SIGTERM or SIGINT before the command ends"
+                f"{subject}: one of its processes was killed or did not end, and so gave no "
+                "counts; stop each with SIGTERM or SIGINT before the command ends"
             )
         return parse(self._data.decode(errors="replace").splitlines(), subject)
 

@@ -21,7 +21,7 @@ PROGRAM = """#define _GNU_SOURCE
     static volatile int sum; static pthread_barrier_t all;
     __attribute__((noinline)) void work(void) { sum++; }
     __attribute__((noinline)) void idle(void) { sum--; }
-    __attribute__((noinline)) void note(int number) { if (number == SIGTRAP) work(); else sum += 2; }
+    __attribute__((noinline)) void note(int which) { if (which == SIGTRAP) work(); else sum += 2; }
     void *thread(void *p) { pthread_barrier_wait(&all); work(); return 0; }
     int main(int n, char **v) { %s }"""
 
@@ -55,7 +55,8 @@ def test_start_up_has_the_blocks_that_valgrind_finds_in_their_order(tmp_path):
         """if (mmap(0, 128ul << 30, 0, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) == MAP_FAILED) return 1;
            work();""",
         """signal(SIGTRAP, note); signal(SIGUSR1, note);
-           raise(SIGTRAP); __builtin_debugtrap(); raise(SIGUSR1); raise(SIGTRAP); return sum != 5;""",
+           raise(SIGTRAP); __builtin_debugtrap(); raise(SIGUSR1); raise(SIGTRAP);
+           return sum != 5;""",
         """int child = fork(), status; if (!child) { raise(SIGSTOP); work(); return 0; }
            waitpid(child, &status, WUNTRACED); kill(child, SIGCONT); wait(&n);
            return !WIFSTOPPED(status) || n;""",
@@ -94,7 +95,8 @@ def test_under_address_sanitizer(tmp_path):
 
 def test_samples_tell_the_hot_loop_from_the_warm_one(tmp_path):
     text = """volatile unsigned sum;
-        #define LOOP(name) __attribute__((noinline)) void name(int n) { while (n--) sum = sum * 3 + 1; }
+        #define LOOP(name) __attribute__((noinline)) void name(int n) { \\
+          while (n--) sum = sum * 3 + 1; }
         LOOP(hot) LOOP(warm) int main(void) { hot(100000000); warm(5000000); }"""
     options = (*NATIVE, "--train", "{}")
     _, report = link(

@@ -126,8 +126,8 @@ def test_perf_data_of_several_processes_outlives_the_program_that_it_was_of(tmp_
 
 FAKE_PERF = """#!{python}
 import sys
-from itertools import pairwise
-print({{"evlist": "cycles: sample_type: IP|BRANCH_STACK", "script": open("script").read()}}.get(sys.argv[1], ""))
+said = {{"evlist": "cycles: sample_type: IP|BRANCH_STACK", "script": open("script").read()}}
+print(said.get(sys.argv[1], ""))
 """
 
 

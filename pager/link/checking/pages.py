@@ -6,6 +6,7 @@ cluster the blocks have the sizes that the plan predicts.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 from pager.binary.symbols import Symbols
@@ -39,6 +40,13 @@ def findings(plan: Plan, symbols: Symbols) -> Findings:
 def differences(plan: Plan, found: Findings, symbols: Symbols) -> Iterator[Difference]:
     if found.lost:
         yield Difference("their symbols cannot be found again", frozenset(found.lost))
+    filled = sorted((place, block) for block, place in found.places.items() if place.size)
+    folded = {b for (a, _), (place, b) in pairwise(filled) if a.address + a.size > place.address}
+    if folded:
+        names = (
+            row.function.symbol.name for row in plan.rows() if not folded.isdisjoint(row.blocks)
+        )
+        yield Difference("--icf folds them into others once they are paged", frozenset(names))
     # On AArch64, LLVM overrules the list for the blocks of an asm goto, and calls them cold.
     names = (row.function.symbol.name for row in plan.split_rows())
     if cold := frozenset(name for name in names if f"{name}.cold" in symbols.by_name):

@@ -11,7 +11,7 @@ from pager.runs.trace import Step, Stretch, Trace
 
 
 def content(run: Run, is_startup: bool) -> dict[str, object]:
-    """A function is given by its place in the list, which has those that ran and their namesakes."""
+    """A function is given by its place in the list of those that ran and their namesakes."""
     starts, trace = [function.address for function in run.functions], run.trace
     ran = {run.functions[bisect(starts, address) - 1].name for address in trace.addresses()}
     listed = [function for function in run.functions if function.name in ran]

@@ -1,4 +1,4 @@
-"""The exact tracer. Build `tracer.c` against the Valgrind that is installed, and spell the command that runs it.
+"""The exact tracer. `tracer.c` is built here, against the Valgrind that is installed.
 
 Callgrind would need no building, but it records neither returns nor the order of pages, so
 crossings could only be inferred and page faults not at all.
@@ -42,8 +42,8 @@ def warnings(trace: Trace) -> Iterator[str]:
         flags = set(Path("/proc/cpuinfo").read_text(errors="replace").split())
         if hidden := [name for flag, name in _HIDDEN.items() if flag in flags]:
             yield (
-                f"The program asked what the processor can do, and Valgrind hid {', '.join(hidden)}. "
-                "If it has code for those, link --tracer native sees that run."
+                "The program asked what the processor can do, and Valgrind hid "
+                f"{', '.join(hidden)}. If it has code for those, link --tracer native sees it run."
             )
 
 
