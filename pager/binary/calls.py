@@ -33,7 +33,7 @@ class Code:
 
     def __init__(self, elf: Elf, target: Target, functions: Iterable[Function]) -> None:
         self.elf, self.target = elf, target
-        self.entries = {function.address: function.name for function in functions}
+        self.functions = {function.address: function for function in functions}
         self.sections = sorted((s for s in elf.sections if s.is_code), key=lambda s: s.address)
         self._starts = [section.address for section in self.sections]
         rows = _relocations(elf)
@@ -69,12 +69,15 @@ class Code:
     def call_before(self, end: int) -> Call:
         """The call that is known to end here."""
         transfer = self.transfer_before(end)
-        callee = self.entries.get(end + transfer.distance) if transfer else None
+        callee = self._name_at(end + transfer.distance) if transfer else None
         if callee is None and (patches := self.patches(end - 1, end)):
             symbol = self.patched_with(patches[-1])
             if transfer or symbol.is_function or not symbol.section:
-                callee = self.entries.get(symbol.value, "") if symbol.is_function else ""
+                callee = (self._name_at(symbol.value) or "") if symbol.is_function else ""
         return Call(end, callee, is_jump=transfer is not None and transfer.kind != "call")
+
+    def _name_at(self, address: int) -> str | None:
+        return self.functions[address].name if address in self.functions else None
 
     def patched_calls(self, start: int, stop: int) -> Iterator[Call]:
         """The direct calls to known functions that end after `start`, and by `stop`."""

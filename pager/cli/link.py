@@ -187,11 +187,11 @@ def _link(
     )
     planner = unit_planner(settings.page_size, settings.strategy)
     request = Request(settings.page_size, planner, forecast, sources, settings.keep_whole)
-    read = [*command.inputs, *settings.profile]
-    used = [path for run in commands for path in run.files]
-    # A run may well name the earlier program, but a file of any other kind is its input.
-    read += (path for path in used if not outputs.is_program_at(path, output))
-    outputs.check([output, *settings.reports], read, keep)
+    read = [*command.linker.inputs, *settings.profile]
+    named = [*command.sources, *(path for run in commands for path in run.files)]
+    # A word may well name the earlier program, but a file of any other kind is an input.
+    read += (path for path in named if not outputs.is_program_at(path, output))
+    outputs.check([output, *settings.reports], read, keep, linked=output)
     # The map of a link that fails may be what shows why.
     with outputs.guarding(output, keep), outputs.guarding_contents(command.side_files, LinkFailed):
         command = reference.make(command, work)
@@ -207,7 +207,7 @@ def _link(
             lines += [f"not written: {', '.join(settings.reports)}"] if settings.reports else []
             outputs.warn("\n".join(lines))
             files, report = {}, ""
-        outputs.check([output, *files], read, keep)
+        outputs.check([output, *files], read, keep, linked=output)
         if copy_to:
             files[copy_to] = Path(output).read_bytes()
         outputs.deliver(report, files, [os.path.join(keep or "", name) for name in _RUNNABLE])

@@ -15,9 +15,15 @@ from pager.names import printable
 
 
 def check(
-    outputs: Iterable[str | None], inputs: Iterable[str], new_folder: str | None = None
+    outputs: Iterable[str | None],
+    inputs: Iterable[str],
+    new_folder: str | None = None,
+    linked: str | None = None,
 ) -> None:
-    """Refuse, before any work is done, what could not or must not be written."""
+    """Refuse, before any work is done, what could not or must not be written.
+
+    The output that is `linked` may be read-only, since linkers replace a file.
+    """
     if new_folder is not None and os.path.exists(new_folder) and not os.path.isdir(new_folder):
         raise PagerError(f"{new_folder}: not a folder")
     sources = {_identity(path) for path in inputs if path == "-" or os.path.exists(path)}
@@ -41,7 +47,7 @@ def check(
                 continue
             raise PagerError(f"{path}: there is no folder {os.path.dirname(path)}")
         if not os.access(folder, os.W_OK) or (
-            os.path.exists(path) and not os.access(path, os.W_OK)
+            path != linked and os.path.exists(path) and not os.access(path, os.W_OK)
         ):
             raise PagerError(f"{path}: no permission to write it")
 

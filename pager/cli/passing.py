@@ -62,6 +62,8 @@ def _is_wanted(output: str, only: list[str]) -> bool:
     """A pattern is matched against as many of the path's last components as it has itself."""
     if output == "-" or (os.path.exists(output) and not os.path.isfile(output)):
         return False
+    if not os.access(os.path.dirname(output) or ".", os.W_OK):  # as the linker is to say itself
+        return False
     path = os.path.abspath(output).split(os.sep)
     patterns = (os.path.normpath(pattern) for pattern in only)
     return not only or any(

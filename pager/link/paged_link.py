@@ -11,7 +11,7 @@ from pager.binary.elf import Elf
 from pager.binary.symbols import Symbols
 from pager.binary.unwind import Unwind
 from pager.link import checking, reference
-from pager.link.checking import frames, pages, structure
+from pager.link.checking import callees, frames, pages, structure
 from pager.link.checking.difference import Difference, Leeway, Side
 from pager.link.command import flags, running
 from pager.link.command.examining import LinkCommand
@@ -56,6 +56,13 @@ def linked_and_checked(
     planned: Planned, mapped: Mapped, before: Reference, command: LinkCommand, work: Workspace
 ) -> Linked:
     fit, machine = planned.fit, planned.counted.machine
+    original = Side(before.file, before.twin, before.symbols)
+    if before.twin is not mapped.elf:
+        compiled = (
+            f for s in mapped.sections if s.is_compiled_here for f in s.functions if not f.blocks
+        )
+        if faults := list(callees.differences(compiled, mapped.code, original)):
+            raise Unsound(faults)
     for attempt in range(MOST_LINKS):
         log.info("linking in pages%s", " again, to a closer fit" if attempt else "")
         planned.overflow.settle()
@@ -71,10 +78,7 @@ def linked_and_checked(
         log.info("checking")
         plan, paged = placing.plan(), _with_symbols(outcome, before, command, work)
         found = pages.findings(plan, paged.symbols)
-        marks, original = (
-            [m.name for m in mapped.marks],
-            Side(before.file, before.twin, before.symbols),
-        )
+        marks = [mark.name for mark in mapped.marks]
         faults = [
             *checking.differences(original, paged, marks, _leeway(command)),
             *pages.differences(plan, found, paged.symbols),

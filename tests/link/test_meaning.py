@@ -210,3 +210,22 @@ def test_gcc_finds_its_profile_in_both_links(tmp_path):
     run(*command, "-fprofile-generate", "-o", "paged", cwd=tmp_path), run("./paged", cwd=tmp_path)
     _, report = link(tmp_path, *command, "-fprofile-use", options=("--train", "{}"))
     assert "collatz" in functions(report) and not report["layout_notes"]
+
+
+@pytest.mark.parametrize("flag", ["-Wl,--defsym=foo=other", "-Wl,-z,muldefs", "-Wl,--wrap=bar"])
+def test_a_tail_call_that_gccs_assembler_resolves_keeps_its_callee(tmp_path, flag):
+    """The last flag changes no such call, and so must not prevent paging."""
+    tool("valgrind")
+    text = """__attribute__((noipa)) int foo(int x) { return x - 1; }
+        __attribute__((noipa)) int bar(int x) { return foo(x); }
+        int main(int n, char **v) { return bar(n); }"""
+    other = f"int {'foo' if 'muldefs' in flag else 'other'}(int x) {{ return 0 * x; }}"
+    command = (tool("gcc"), "-O2", written(tmp_path, "b.c", other), written(tmp_path, "a.c", text))
+    done = pager("link", "--train", "{}", "--", *command, flag, cwd=tmp_path)
+    assert ("bar would call another function" in done.stderr) == ("wrap" not in flag)
+    assert bool(done.stdout) == ("wrap" in flag)
+
+
+def test_an_earlier_program_that_a_compilers_word_names_is_no_input(tmp_path):
+    for _ in range(2):  # the compiler is told -x c
+        link(tmp_path, system_clang(), SAMPLES / "tiny.c", name="c")

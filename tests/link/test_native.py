@@ -98,3 +98,16 @@ def test_sections_of_one_name_move_apart_or_the_report_says_why_not(tmp_path, gc
     paged, report = link(tmp_path, *command, options=("-m", 256, "--startup", "{}"))
     is_together = abs(symbols(paged)["f6"] - symbols(paged)["f0"]) < 512
     assert is_together == ("lld" in linker) != ("one name" in str(report["layout_notes"]))
+
+
+def test_gccs_lto_objects_move_a_function_at_a_time(tmp_path, gcc):
+    made = objects(tmp_path, VM, "-flto", compiler=gcc[0])
+    plain, paged, report = both(tmp_path, *gcc, "-O2", "-flto", *made, options=TRAINED)
+    assert run(paged).stdout == run(plain).stdout
+    assert report["moved"]["whole"] > 10 * report["moved"]["unmoved"]
+
+
+def test_a_stripped_static_program_is_paged_by_gnu_ld(tmp_path, gcc):
+    command = (*gcc, "-O2", "-s", "-static", SAMPLES / "tiny.c")
+    plain, paged, report = both(tmp_path, *command, options=("--strategy", "ocp", "--train", "{}"))
+    assert run(paged).stdout == run(plain).stdout and "main" in functions(report)

@@ -23,6 +23,7 @@ C_LOCALE = {"PATH": os.environ["PATH"]}
         "-S a.c -o -",
         "-Wl,--version -Wl,--no-such-flag",
         "none.c",
+        "a.c -o none/a",
         "--no-such-flag a.c",
         "-x c - -o /dev/null",
         "-x c -c /dev/stdin -Wall -o a.o",

@@ -14,6 +14,6 @@ def differences(
     reference: Side, paged: Side, marks: list[str], leeway: Leeway
 ) -> Iterator[Difference]:
     yield from structure.differences(reference.elf, paged.elf, leeway)
-    yield from structure.differences_in_unloaded_sections(reference.elf, paged.elf)
+    yield from structure.other_differences(reference.elf, paged.elf)
     yield from tables.differences(reference, paged)
     yield from places.differences(reference, paged, marks, leeway)

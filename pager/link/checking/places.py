@@ -65,4 +65,6 @@ def _folded(pairs: Sequence[tuple[Symbol, Symbol]], leeway: Leeway) -> Iterator[
         what = "--icf would fold code that needs its own unwind rules"
         yield Difference(what, frozenset(clusters), is_from_splitting=True)
     elif not is_same and not leeway.folds_safely:
-        yield Difference("other functions share an address")
+        yield Difference(
+            "other functions share an address; with --icf=all, add -ffunction-sections"
+        )

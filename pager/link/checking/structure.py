@@ -42,9 +42,7 @@ class _Export(NamedTuple):
 
 
 def differences(reference: Elf, paged: Elf, leeway: Leeway) -> Iterator[Difference]:
-    """Nothing here needs symbols."""
-    if (reference.kind, reference.machine, reference.abi) != (paged.kind, paged.machine, paged.abi):
-        yield Difference("its ELF header differs")
+    """Those that do not depend on whether either file is stripped."""
     aspects: list[tuple[str, Callable[[Elf], dict[object, object]]]] = [
         ("section", _sections),
         ("segment", _segments),
@@ -64,8 +62,10 @@ def differences(reference: Elf, paged: Elf, leeway: Leeway) -> Iterator[Differen
                 yield Difference(f"it loses the {noun} {key}")
 
 
-def differences_in_unloaded_sections(reference: Elf, paged: Elf) -> Iterator[Difference]:
-    """Debug data has other kinds of section for code that is not in one range."""
+def other_differences(reference: Elf, paged: Elf) -> Iterator[Difference]:
+    """In the header, whose OS GNU ld sets by the symbols, and the sections that are not loaded."""
+    if (reference.kind, reference.machine, reference.abi) != (paged.kind, paged.machine, paged.abi):
+        yield Difference("its ELF header differs")
     old, new = (
         {s.name for s in elf.sections if not s.is_loaded and not _is_about_ranges(s.name)}
         for elf in (reference, paged)
@@ -81,6 +81,7 @@ def is_table(section: Section) -> bool:
 
 
 def _is_about_ranges(name: str) -> bool:
+    """Debug data has other kinds of section for code that is not in one range."""
     return ".debug_" in name and not name.endswith((".debug_info", ".debug_line"))
 
 

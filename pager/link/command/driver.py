@@ -15,6 +15,7 @@ ONLY_ONCE = "{} can be read only once, and the command must run several times"
 # A job is a line that starts with a space. A word in quotes may hold anything, line ends too.
 _WORD = r'"(?:[^"\\]|\\.)*"|[^\s"]+'
 _JOB = rf"(?ms)^((?: (?:{_WORD}))+) *$"
+_TAKE_AN_OPTION = ("-mllvm", "--mllvm", "-plugin-opt", "--plugin-opt")
 _LINKERS = {"collect2", "ld", "ld64", "lld", "link", "mold"}
 
 
@@ -72,7 +73,7 @@ def output_in(arguments: Sequence[str]) -> str:
             output = word
         elif word.startswith("--output="):
             output = word.partition("=")[2]
-        elif word.startswith("-o") and word != "-o":
+        elif word.startswith("-o") and word != "-o" and before not in _TAKE_AN_OPTION:
             output = word[2:]
     return output
 

@@ -43,7 +43,7 @@ class LinkCommand:
     joins_functions: bool  # whether it compiles some file into one section of code
     recorded: tuple[str, ...]  # flags that make clang record this command, whatever is added
     linker: Linker
-    sources: tuple[str, ...]  # the files that the compiler is told to read
+    sources: tuple[str, ...]  # the files that a word of the compiler's names, and that it may read
     stdin: Path | None  # holds the source, if that came from standard input
     notes: tuple[str, ...] = ()
 
@@ -56,10 +56,6 @@ class LinkCommand:
         """The linker's map and its dependency file."""
         named = (self.linker.option(option) for option in ("-Map", "--dependency-file"))
         return [path for path in named if path]
-
-    @property
-    def inputs(self) -> list[str]:
-        return [*self.sources, *self.linker.inputs]
 
     @property
     def can_split(self) -> bool:
@@ -91,7 +87,9 @@ def examined(words: Sequence[str], work: Workspace) -> LinkCommand:
     if linker is None:
         raise NotALink(said=jobs.said)
     makes_bitcode = any(word.startswith("-flto=") for job in jobs.compiles for word in job)
-    compilers = (job for job in jobs.compiles if "-emit-obj" in job or "-dumpbase" in job)
+    compilers = [job for job in jobs.compiles if "-emit-obj" in job or "-dumpbase" in job]
+    if linker.has_gcc_ir:  # which the link itself compiles, with the command's flags
+        compilers.append(spelled_out)
     pairs = [pair for job in jobs.compiles for pair in pairwise(job)]
     named = {word for flag, word in pairs if flag not in _NAMES_NO_INPUT} - made
     if "-" in named and not work.stdin.exists():  # each run of the command needs it again

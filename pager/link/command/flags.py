@@ -109,7 +109,7 @@ def _spelled(command: LinkCommand, wanted: Sequence[_Flag]) -> list[str]:
     compiler = [word for flag in wanted for word in flag.clang]
     if command.compiles and command.clang >= OLDEST:
         flags += compiler
-    elif command.compiles and _SECTIONS in wanted:
+    elif (command.compiles or linker.has_gcc_ir) and _SECTIONS in wanted:
         flags.append("-ffunction-sections")
     if not linker.has_bitcode or command.lto_version < OLDEST:
         return flags

@@ -32,6 +32,7 @@ class Linker:
     arguments: tuple[str, ...]  # as the driver gives them
     inputs: tuple[str, ...]
     has_bitcode: bool
+    has_gcc_ir: bool  # objects of GCC's -flto
     has_plugin: bool  # LLVM's, by which GNU ld does LTO
     has_script: bool  # one of the user's that lays out the sections
     built_in_script: str  # GNU ld's, if it uses that
@@ -74,10 +75,12 @@ def consulted(
     opened = [path for path in dict.fromkeys(named) if os.path.isfile(path)]
     has_plugin = any(word.endswith("LLVMgold.so") for word in arguments)
     takes_fat_objects = has_plugin or "--fat-lto-objects" in arguments
-    inputs, has_bitcode, has_script = [*opened, *responses], False, False
+    is_gccs = any(word.endswith("liblto_plugin.so") for word in arguments)
+    inputs, has_bitcode, has_gcc_ir, has_script = [*opened, *responses], False, False, False
     for file in contents(opened):
         inputs.append(file.name)
         has_bitcode |= file.kind == "bitcode" or (takes_fat_objects and b".llvm.lto\0" in file.data)
+        has_gcc_ir |= is_gccs and b".gnu.lto_.opts" in file.data
         has_script |= file.kind == "text" and _lays_out(file.data)
     built_in = _BUILT_IN_SCRIPT.search(said)
     return Linker(
@@ -86,6 +89,7 @@ def consulted(
         arguments=arguments,
         inputs=tuple(dict.fromkeys(inputs)),
         has_bitcode=has_bitcode,
+        has_gcc_ir=has_gcc_ir,
         has_plugin=has_plugin,
         has_script=has_script,
         built_in_script=built_in[1] if built_in else "",
