@@ -5,11 +5,12 @@ from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from pager.errors import PagerError
+
 USUAL_ALIGNMENT = 16  # compilers give functions this much unless the source asks for more
 
-# lld indents an input section by eight columns, and its symbols by sixteen.
+# lld indents an input section and its symbols, but not an output section.
 _LLD_OUTPUT = re.compile(rb"\n[ 0-9a-f]{42} +\d+ (\S[^\n]*)")
-_LLD_ROW = re.compile(r"^ *([0-9a-f]+) +[0-9a-f]+ +([0-9a-f]+) +(\d+) {9}( {8})?(.*)$", re.M)
 _GNU_START = b"\nLinker script and memory map\n"
 _GNU_OUTPUT = re.compile(rb"\n([^\s*]\S*)(?=\s+0x[0-9a-f]+ +0x)")
 # GNU ld breaks the line after a long name. A symbol has an address, and no size.
@@ -45,6 +46,13 @@ class LinkMap:
 
 def read(text: bytes, outputs: Container[str], labels: Container[str] = ()) -> LinkMap:
     """Only of these output sections, and of these symbols."""
+    try:
+        return _read(text, outputs, labels)
+    except ValueError as error:
+        raise PagerError("cannot read the linker's map") from error
+
+
+def _read(text: bytes, outputs: Container[str], labels: Container[str]) -> LinkMap:
     is_gnu, found = _GNU_START in text, LinkMap()
     heads = list((_GNU_OUTPUT if is_gnu else _LLD_OUTPUT).finditer(text, text.find(_GNU_START)))
     for head, end in zip(heads, [*(head.start() for head in heads[1:]), len(text)], strict=False):
@@ -68,13 +76,15 @@ def _decoded(text: bytes) -> str:
 
 
 def _lld(text: str, output: str) -> Iterator[InputSection | tuple[str, str]]:
-    for address, size, alignment, is_symbol, what in _LLD_ROW.findall(text):
-        file, is_section, name = what.partition(":(")
-        if is_symbol or not is_section:
-            yield what, address
-        else:
-            place = int(address, 16), int(size, 16), int(alignment)
-            yield InputSection(name[:-1], file, output, *place)
+    for line in text.split("\n"):
+        match line.split(maxsplit=4):
+            case address, _, size, alignment, what if alignment.isdecimal():
+                file, is_section, name = what.partition(":(")
+                if is_section:
+                    place = int(address, 16), int(size, 16), int(alignment)
+                    yield InputSection(name[:-1], file, output, *place)
+                elif size == "0" or " = " in what:
+                    yield what, address
 
 
 def _gnu(text: str, output: str) -> Iterator[InputSection | tuple[str, str]]:

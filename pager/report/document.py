@@ -10,7 +10,7 @@ from pager.model.comparison import Comparison
 from pager.model.layout import Layout
 from pager.model.measurement import Measurement
 from pager.model.program import Block, Jump, Program
-from pager.report.tally import tally
+from pager.report.tally import avoided, tally
 
 
 def layout_json(layout: Layout, **extra: object) -> str:
@@ -36,7 +36,7 @@ def layout_json(layout: Layout, **extra: object) -> str:
             "counts": program.counts,
             **{key: value for key, value in extra.items() if not isinstance(value, list)},
             "crossings": {**asdict(crossings), "avoided": crossings.avoided},
-            "avoided_by": asdict(figures.avoided),
+            "avoided_by": asdict(avoided(layout)),
             "pages": {
                 "used": figures.pages,
                 "hot": figures.hot_pages,

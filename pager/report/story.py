@@ -10,7 +10,7 @@ from itertools import pairwise
 from pager.model.layout import Layout, each_crossing
 from pager.model.program import total
 from pager.report import words
-from pager.report.tally import tally
+from pager.report.tally import avoided
 from pager.trees.ocp import Recording, Step
 
 
@@ -199,6 +199,6 @@ def _result(layout: Layout, names: list[str]) -> Frame:
     ]
     text = (
         f"{words.headline(layout)}. Before, the blocks lay back to back in input order. The chains "
-        f"avoid {exact(tally(layout).avoided.chains)} of the jumps that crossed then."
+        f"avoid {exact(avoided(layout).chains)} of the jumps that crossed then."
     )
     return Frame("result", "The jumps avoided", text, [("crossing", "before", "after"), *rows])

@@ -26,7 +26,6 @@ class Avoided:
 
 @dataclass(frozen=True)
 class Tally:
-    avoided: Avoided
     pages: int
     pages_before: int
     hot_pages: int  # those that hold code which runs
@@ -39,23 +38,27 @@ class Tally:
 def tally(layout: Layout) -> Tally:
     program, page_size = layout.program, layout.page_size
     old, new = layout.spans_before, layout.spans
-    before, after = list(each_crossing(program, old)), list(each_crossing(program, new))
     running = program.running()
     oversized = [index for index, block in enumerate(program.blocks) if block.size > page_size]
     sides = input_places(program), layout.places
     return Tally(
-        _avoided(layout, before, after),
         pages=touched(new),
         pages_before=touched(old),
         hot_pages=touched([new[block] for block in running]),
         hot_pages_before=touched([old[block] for block in running]),
         oversized=sorted(oversized, key=lambda block: -program.blocks[block].size),
-        remaining=sorted((c for c in after if c.count), key=lambda crossing: -crossing.count),
+        remaining=sorted(
+            (c for c in each_crossing(program, new) if c.count),
+            key=lambda crossing: -crossing.count,
+        ),
         startup=list(zip(*(footprints(program, side, page_size) for side in sides), strict=True)),
     )
 
 
-def _avoided(layout: Layout, before: list[Crossing], after: list[Crossing]) -> Avoided:
+def avoided(layout: Layout) -> Avoided:
+    before, after = (
+        list(each_crossing(layout.program, s)) for s in (layout.spans_before, layout.spans)
+    )
     chain_of = {block: number for number, chain in enumerate(layout.chains) for block in chain}
     old, new = ({c for c in crossings if c.kind != "inside"} for crossings in (before, after))
     gone = old - new

@@ -131,7 +131,7 @@ def _causes(layout: Layout, figures: Tally) -> list[str]:
     if not layout.crossings.before and not layout.crossings.after:
         fits = figures.pages_before == 1 and layout.program.size > 16
         return ["It all fits in one page; a smaller -m gives the pass work to do."] if fits else []
-    table = words.table(words.causes(layout, figures.avoided), right={1})
+    table = words.table(words.causes(layout), right={1})
     return [f"Avoided by strategy {printable(layout.strategy)}:", *table]
 
 

@@ -8,7 +8,7 @@ from pager.model.comparison import Comparison, Row
 from pager.model.layout import WINDOW, Crossing, FileSize, Footprint, Layout, Moved, rounded_down
 from pager.model.program import Block, Program, total
 from pager.names import bare_name, demangled, printable
-from pager.report.tally import Avoided, Tally
+from pager.report.tally import Tally, avoided
 
 LONGEST_NAME = 56  # characters; templates demangle to thousands
 SMALL = 2 * WINDOW  # bytes of code
@@ -133,15 +133,16 @@ def moved(code: Moved) -> str:
     )
 
 
-def causes(layout: Layout, avoided: Avoided) -> list[tuple[str, str, str]]:
+def causes(layout: Layout) -> list[tuple[str, str, str]]:
+    by = avoided(layout)
     rows = [
-        ("chains", avoided.chains, "jumps that now stay within a chain"),
-        ("packing", avoided.packing, "other jumps that now stay within a page"),
-        ("whole blocks", avoided.whole_blocks, "runs through a page boundary inside a block"),
-        ("new crossings", avoided.new, "jumps that did not cross before"),
+        ("chains", by.chains, "jumps that now stay within a chain"),
+        ("packing", by.packing, "other jumps that now stay within a page"),
+        ("whole blocks", by.whole_blocks, "runs through a page boundary inside a block"),
+        ("new crossings", by.new, "jumps that did not cross before"),
     ]
     if not layout.chains:
-        rows[:2] = [("order", avoided.packing, "jumps that now stay within a page")]
+        rows[:2] = [("order", by.packing, "jumps that now stay within a page")]
     return [(cause, number(count), meaning) for cause, count, meaning in rows]
 
 
