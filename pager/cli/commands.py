@@ -1,5 +1,6 @@
 """The commands as Click knows them, and how an error or a signal ends one."""
 
+import atexit
 import gc
 import io
 import os
@@ -58,7 +59,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     # Nearly all that is allocated lives to the end, and searching it for cycles costs a fifth more.
-    gc.set_threshold(1_000_000)
+    gc.set_threshold(10_000_000)
+    atexit.register(gc.freeze)  # which spares a last search, of seconds after a large link
     for number in (getattr(signal, name, signal.SIGTERM) for name in _ENDINGS):
         if signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
             signal.signal(number, _terminate)
