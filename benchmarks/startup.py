@@ -72,6 +72,8 @@ def ordered_by_lld(project: Project) -> dict[str, Path]:
 
 def builds_of(project: Project) -> dict[str, Path]:
     """Each is a fresh copy, since resident size depends on how a file was written."""
+    # Our runs start where the project links. A start-up takes other branches in another folder.
+    os.chdir(project.folder)
     runs, base = project.runs, for_bolt(project)
     builds = {PLAIN: made(project, "plain"), **ordered_by_lld(project)}
     if runs.train:

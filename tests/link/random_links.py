@@ -43,7 +43,7 @@ INSERTING = """SECTIONS { .fast : { fast = .; *(.text.hot .text.hot.*) slow = .;
   INSERT BEFORE .text;"""
 WHOLE = """SECTIONS { . = 0x400000 + SIZEOF_HEADERS; .rodata : { *(.rodata .rodata.*) }
   . = ALIGN(4096); .text : { fast = .; *(.text.hot .text.hot.*) slow = .; *(.text .text.*) }
-  . = ALIGN(4096); .data : { *(.data .data.*) LONG(0) } }"""
+  . = ALIGN(4096); .dynamic : { *(.dynamic) } .data : { *(.data .data.*) } }"""
 HOST = """void *dlopen(const char *, int), *dlsym(void *, const char *);
 int main(int n, char **v) { return ((int (*)(void))dlsym(dlopen(v[1], 2), "main"))(); }"""
 

@@ -85,3 +85,16 @@ def test_a_server_that_a_script_starts_and_stops(tmp_path):
     _, report = link(tmp_path, system_clang(), "server.c", options=options)
     started = {name.partition(":")[0] for name in report["startup"][0]}
     assert {"main", "start", "f8"} <= started and "f9" not in started
+
+
+def test_compiled_functions_that_share_a_section_move_though_they_shrink(tmp_path):
+    loop = """__attribute__((constructor, section(".text.startup"))) void %s(void) {
+        for (sum = 0; sum < 9; sum++) while (sum == 99) sum = 3 * sum + 1; }"""
+    text = f"volatile int sum; {loop % 'a'} {loop % 'b'} int main(void) {{ return 0; }}"
+    command = (system_clang(), "-O2", "-fuse-ld=lld", written(tmp_path, "a.c", text))
+    _, report = link(tmp_path, *command, options=("--startup", "{}"))
+    sizes = [
+        sum(b[key] for b in report["blocks"] if b["function"] == "a")
+        for key in ("size", "input_size")
+    ]
+    assert 0 < sizes[0] < sizes[1] and not report["layout_notes"]

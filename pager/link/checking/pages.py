@@ -79,11 +79,12 @@ def _read_page(page: PlannedPage, page_size: int, symbols: Symbols, found: Findi
 def _read_row(row: Row, symbols: Symbols, found: Findings) -> Place | None:
     """Whatever the symbol has beyond the predicted sizes counts with the last block."""
     symbol, function = symbols.find(row.symbol), row.function
-    # GNU ld may list namesakes from files of one name in another order.
-    if symbol is None or (not function.blocks and 0 < symbol.size < function.size):
+    if symbol is None:
         found.lost.add(function.symbol.name)
         return None
-    address, end = symbol.value, symbol.value + (symbol.size if function.blocks else function.size)
+    # A function without a block map shrinks if the link compiles it, and loses its loops' padding.
+    length = symbol.size if function.blocks else min(symbol.size or function.size, function.size)
+    address, end = symbol.value, symbol.value + length
     for block, size in zip(row.blocks, row.sizes, strict=True):
         size = end - address if block == row.blocks[-1] else min(size, end - address)
         found.places[block] = Place(address, size)
