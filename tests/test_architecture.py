@@ -14,7 +14,7 @@ MAY_IMPORT = {
     "ir": MODEL | {"files"},
     "inputs": MODEL | {"files", "ir"},
     "binary": MODEL | {"files", "ir"},
-    "runs": MODEL | {"files", "tools", "binary"},
+    "runs": MODEL | {"files", "tools", "ir", "binary"},
     "link": MODEL | {"files", "tools", "ir", "binary", "runs"},
     "report": MODEL | {"files", "trees"},
 }

@@ -155,7 +155,7 @@ def each_crossing(program: Program, spans: Sequence[range]) -> Iterator[Crossing
         if (jump.count or jump.cost) and spans[jump.source][-1] != spans[jump.target][0]:
             yield Crossing(jump.source, jump.target, jump.kind, jump.count, jump.cost)
     for index, (block, span) in enumerate(zip(program.blocks, spans, strict=True)):
-        if block.count and (boundaries := len(span) - 1):
+        if block.count and (boundaries := span[-1] - span[0]):
             count = block.count * boundaries
             yield Crossing(index, index, "inside", count, count)
 

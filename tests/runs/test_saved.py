@@ -45,9 +45,8 @@ def test_what_a_release_saved_is_used_whole(tmp_path, name):
         counts = [sorted(x["count"] for x in graph[key] if x["count"]) for graph in (saved, report)]
         assert counts[0] == counts[1]
     assert share(report) == 100 and report.get("startup") == saved.get("startup")
-    assert [entries(report)[f] for f in ("step", "step.1")] == [
-        entries(saved)[f] for f in ("step", "step.1")
-    ]
+    runs = 1 + len(saved.get("startup", []))
+    assert (entries(report)["step"], entries(report)["step.1"]) == (9 * runs, 30 * runs)
 
 
 def test_namesakes_are_told_apart_by_shape_when_their_files_change_places(tmp_path):
