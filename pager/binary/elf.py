@@ -20,9 +20,9 @@ from elftools.elf.elffile import ELFFile
 
 from pager.errors import PagerError
 
-WRITABLE, ALLOCATED, EXECUTABLE, LINK_ORDER, THREAD_LOCAL = 1, 2, 4, 0x80, 0x400  # of a section
+ALLOCATED, EXECUTABLE, LINK_ORDER, THREAD_LOCAL = 2, 4, 0x80, 0x400  # of a section
 UNTYPED, OBJECT, FUNCTION, SECTION, FILE, INDIRECT_FUNCTION = 0, 1, 2, 3, 4, 10  # of a symbol
-NEEDED, SONAME = 1, 14  # dynamic entries
+SONAME = 14  # a dynamic entry
 SYMBOL = struct.Struct("<IBBHQQ")
 _ESCAPED = 0xFFFF  # SHN_XINDEX: the section's number stands in a table of its own
 
