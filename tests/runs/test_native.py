@@ -13,6 +13,7 @@ NATIVE = ("--tracer", "native")
 PROGRAM = """#define _GNU_SOURCE
     #include <dlfcn.h>
     #include <pthread.h>
+    #include <sched.h>
     #include <signal.h>
     #include <stdlib.h>
     #include <sys/mman.h>
@@ -61,8 +62,13 @@ def test_start_up_has_the_blocks_that_valgrind_finds_in_their_order(tmp_path):
            waitpid(child, &status, WUNTRACED); kill(child, SIGCONT); wait(&n);
            return !WIFSTOPPED(status) || n;""",
         """int child = fork(); if (!child) { work(); raise(SIGKILL); } wait(0);""",
+        f"""cpu_set_t own; work(); sched_getaffinity(0, sizeof own, &own);
+            return CPU_COUNT(&own) != {len(os.sched_getaffinity(0))};""",
     ],
-    ids=["fork", "late", "exec", "system", "threads", "128 GiB", "signals", "stop", "killed"],
+    ids=[
+        *("fork", "late", "exec", "system", "threads", "128 GiB", "signals", "stop", "killed"),
+        "its processors",
+    ],
 )
 def test_it_follows_and_leaves_the_program_alone(tmp_path, body):
     source = written(tmp_path, "a.c", PROGRAM % body)

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from pager.runs.native import STRETCHES, ptrace
+from pager.runs.native.affinity import Affinity
 from pager.runs.native.breakpoints import Breakpoints
 from pager.runs.native.ptrace import PROCESSOR, registers
 from pager.runs.native.sampling import Timer
@@ -27,6 +28,7 @@ class _Memory:
 
     bias: int | None = None  # where it has the file, with our breakpoints
     hook: int | None = None
+    has_threads: bool = False
     biases: set[int] = field(default_factory=set)  # all that it has had, for its samples
 
 
@@ -37,6 +39,7 @@ class _Follower:
         self.early: set[int] = set()  # threads that stopped before their parent told of them
         self.entering: set[int] = set()  # threads on the way into their own handler of SIGTRAP
         self.biases: dict[int, set[int]] = {}  # of those that have ended
+        self.affinity = Affinity()
         self.status = 0
 
     def follow(self) -> None:
@@ -49,6 +52,7 @@ class _Follower:
                     with suppress(ProcessLookupError, FileNotFoundError):  # it has been killed
                         self._stopped(thread, os.WSTOPSIG(status), status >> 16)
                     continue
+                self.affinity.forget(thread)
                 if memory := self.memories.pop(thread, None):
                     self.biases[thread] = memory.biases
                 if thread == self.first:
@@ -58,6 +62,8 @@ class _Follower:
         self.biases |= {thread: memory.biases for thread, memory in self.memories.items()}
 
     def _stopped(self, thread: int, number: int, event: int) -> None:
+        if event or number != signal.SIGTRAP:
+            self.affinity.release(thread)
         if thread not in self.memories:
             self.early.add(thread)
         elif event == ptrace.STOP:  # as it starts, or by job control, which must then hold
@@ -68,6 +74,8 @@ class _Follower:
         elif event:
             self._started_a_child(thread, is_thread=event == ptrace.CLONE)
             ptrace.resume(thread)
+        elif number == ptrace.SYSTEM_CALL:
+            ptrace.resume(thread)
         elif number == signal.SIGTRAP:
             self._trapped(thread)
         else:
@@ -75,6 +83,7 @@ class _Follower:
 
     def _started_a_child(self, parent: int, is_thread: bool) -> None:
         child, memory = ptrace.event_message(parent), self.memories[parent]
+        memory.has_threads |= is_thread
         self.memories[child] = memory if is_thread else replace(memory, biases=set(memory.biases))
         if child in self.early:
             self.early.remove(child)
@@ -103,8 +112,12 @@ class _Follower:
             ptrace.resume(thread)
         elif ptrace.is_from_the_processor(thread) and self._is_past_our_trap(thread):
             ptrace.write_registers(thread)
-            ptrace.resume(thread)
+            if self.memories[thread].has_threads:  # which could ask where this one may run
+                ptrace.resume(thread)
+            else:
+                self.affinity.resume_here(thread)
         else:
+            self.affinity.release(thread)
             self.entering.add(thread)
             ptrace.resume(thread, signal.SIGTRAP, ptrace.STEP)
 

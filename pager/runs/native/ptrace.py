@@ -6,12 +6,13 @@ import platform
 import signal
 from typing import NamedTuple
 
-_PEEK, _POKE, CONTINUE, STEP = 1, 4, 7, 9
+_PEEK, _POKE, CONTINUE, STEP, TO_SYSTEM_CALL = 1, 4, 7, 9, 24
 _EVENT_MESSAGE, _SIGNAL_INFO, _GET_REGISTERS, _SET_REGISTERS = 0x4201, 0x4202, 0x4204, 0x4205
 _SEIZE, LISTEN, _GET_MASK, _SET_MASK = 0x4206, 0x4208, 0x420A, 0x420B
 FORK, VFORK, CLONE, EXEC, STOP = 1, 2, 3, 4, 128  # events
-# To be told of those, and to take the program with us if we are killed.
-_OPTIONS = 1 << FORK | 1 << VFORK | 1 << CLONE | 1 << EXEC | 1 << 20
+SYSTEM_CALL = signal.SIGTRAP | 0x80  # stands for the signal of a stop before one
+# To be told of all those, and to take the program with us if we are killed.
+_OPTIONS = 1 | 1 << FORK | 1 << VFORK | 1 << CLONE | 1 << EXEC | 1 << 20
 _GENERAL = 1  # NT_PRSTATUS, the set of registers
 
 
