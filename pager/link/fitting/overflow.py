@@ -13,6 +13,7 @@ from operator import or_
 from typing import NamedTuple
 
 from pager.link.fitting.fit import Fit, Page
+from pager.link.fitting.read_ahead import in_order_of_use
 from pager.model.program import Program
 
 Forecast = Callable[[Program], Sequence[float]]  # what each jump may cost on other inputs
@@ -57,6 +58,7 @@ class Overflow:
                     moves += (_Move(page, units) for units in self._take_out(page, -room))
                 self.room[page] = room
             unsettled = _Housing(self).rehouse(moves) if moves else []
+        fit.pages = in_order_of_use(fit.pages, self.program, fit.page_size)
 
     def runs_of(self, units: Sequence[int]) -> int:
         return reduce(or_, (self.runs[unit] for unit in units), 0)

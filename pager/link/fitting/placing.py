@@ -20,7 +20,8 @@ from pager.link.plan import Plan, PlannedCluster, PlannedPage, Row
 
 CLUSTERS, ORDER, LABELS, SCRIPT = "clusters.txt", "symbol-order.txt", "pages", "pages.ld"
 # Every process runs these, and lld puts them behind all of .text. GNU ld does so with the last.
-_AT_START_UP = (".plt", ".plt.sec", ".iplt", ".init", ".fini")
+# They are in the order of their use, for the sake of reading ahead.
+_AT_START_UP = (".init", ".plt", ".plt.sec", ".iplt", ".fini")
 _GNU_STUB = re.compile(r"^ *\.(?:init|fini)\s*:\s*\{[^}]*\}.*\n", re.MULTILINE)
 
 

@@ -1,0 +1,39 @@
+"""Put the pages of start-up in the order of their first use.
+
+Where code is not in memory, Linux waits for the disk and reads 128 KiB from there on. Recent
+kernels read nothing that lies before. So a run that goes through its pages in order waits least.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import reduce
+from itertools import chain
+from operator import or_
+
+from pager.link.fitting.fit import Page
+from pager.model.layout import WINDOW
+from pager.model.program import Program
+
+
+def in_order_of_use(pages: Sequence[Page], program: Program, page_size: int) -> list[Page]:
+    """All other pages keep their places. Pages that the same runs touch stay together if they fill
+    a window, since the other runs then do not touch that.
+    """
+    runs, startup = program.runs_of_blocks(), (1 << len(program.startup)) - 1
+    by_runs = defaultdict[int, list[Page]](list)
+    for page in pages:
+        if own := reduce(or_, (runs[unit] for unit in page.units)) & startup:
+            by_runs[own].append(page)
+
+    tiers: list[list[Page]] = []
+    first_run = 0
+    for own in sorted(by_runs, key=lambda own: (own & -own, -own.bit_count(), own)):
+        if own & -own != first_run or len(by_runs[own]) * page_size >= WINDOW:
+            tiers.append([])
+        tiers[-1] += by_runs[own]
+        first_run = own & -own
+
+    rank = {unit: n for n, unit in enumerate(dict.fromkeys(chain(*program.startup)))}
+    first_use = {page: min(rank[u] for u in page.units if u in rank) for page in chain(*tiers)}
+    ordered = chain(*(sorted(tier, key=first_use.__getitem__) for tier in tiers))
+    return [next(ordered) if page in first_use else page for page in pages]
