@@ -115,7 +115,12 @@ def counted(code: Code, functions: Sequence[Function], runs: Runs, name: str) ->
     tallies, blocks = [*fresh, *(old.tally for old in reused)], Counter[int]()
     for tally in tallies:
         blocks.update(tally.blocks)
-    jumps = (Jump(*way, n, n) for tally in tallies for way, n in tally.jumps.items())
+    jumps = [Jump(*way, n, n) for tally in tallies for way, n in tally.jumps.items()]
+    has_profile = any(function.entry_count for function in functions)
+    profiled = estimated(machine, bare).profiled if has_profile else ()
+    if not runs.saved and not any(run.trace.stretches or run.trace.steps for run in runs.traced):
+        # A timer misses most code that ran briefly. The compiler's profile has that.
+        jumps += (Jump(jump.source, jump.target, jump.kind, 1, 1) for jump in profiled)
     startup = [
         tally.blocks for run, tally in zip(runs.traced, fresh, strict=True) if run.is_startup
     ]
@@ -132,8 +137,7 @@ def counted(code: Code, functions: Sequence[Function], runs: Runs, name: str) ->
         notes=tuple(dict.fromkeys(notes)),
         startup=(*map(tuple, startup), *(tuple(run) for old in reused for run in old.startup)),
     )
-    has_profile = any(function.entry_count for function in functions)
-    return Counted(machine, program, estimated(machine, bare).profiled if has_profile else ())
+    return Counted(machine, program, profiled)
 
 
 def blended(measured: Program, profiled: Sequence[Jump]) -> tuple[Jump, ...]:

@@ -30,7 +30,7 @@ _HOLDS_FOR = {
     "profile": "These figures hold for the profile's input only; others gain less.",
     "estimated": _GUESSED,
     "mixed": _GUESSED,
-    "sampled": "These figures are inferred, not counted. ocp-pager measure counts them exactly.",
+    "sampled": "Inferred figures overstate the gain. ocp-pager measure counts them exactly.",
     "measured": "These figures hold for the trained runs only; other inputs gain less.",
 }
 

@@ -5,7 +5,9 @@ Problem: a timer's samples say roughly how long each block ran. Paging needs to 
 Idea: as much flows out of a block as into it, and that should be its samples over its length.
 Start from the compiler's probabilities. Each round takes a block's count as a mean of the three,
 trusting the samples more the longer the block is, and scales the branches at both its ends toward
-that. It is iterative proportional fitting, with margins that give way to each other.
+that. It is iterative proportional fitting, with margins that give way to each other. Scaling alone
+would starve a short block that the timer missed, though every round of a loop may pass it. So each
+round also leans a little toward the compiler's probabilities.
 
 Cost: ROUNDS passes over the arrays of all branches. Calls through pointers stay unknown.
 """
@@ -22,12 +24,10 @@ from pager.model.program import Kind
 Way = tuple[int, int, Kind]  # a jump's source, target and kind
 
 BYTES_A_SAMPLE = 1_000_000  # about what runs between two ticks; it only gives counts their scale
-ROUNDS = 60
-TRUST, LONG_BLOCK = (
-    0.3,
-    32,
-)  # the weight of its samples in a block's count, once it is well above this
-FAINT = 0.02  # of a sample in a long block: less is not taken to have run, unless that is known
+ROUNDS = 200
+PRIOR = 0.01  # of the way back to the compiler's probabilities, in each round
+TRUSTED = 2000  # bytes: in a block so long, its own samples weigh as much as its neighbours'
+FAINT = 10  # runs: a block with fewer is not taken to have run, unless that is known
 TAIL_CALLS = 3  # in a row, through which returns are followed
 
 
@@ -61,7 +61,7 @@ def from_samples(samples: Mapping[int, int], reached: Sequence[int], machine: Ma
     is_entry[[own.start for own in machine.own.values()]] = True
 
     least = 1.0 if reached else 1e-3
-    trust = TRUST * length / (length + LONG_BLOCK)
+    trust = length / (length + TRUSTED)
     runs = seen + least
     flow = chance * np.sqrt(runs[source] * runs[target])
     for _ in range(ROUNDS):
@@ -72,8 +72,9 @@ def from_samples(samples: Mapping[int, int], reached: Sequence[int], machine: Ma
         into = np.where(is_entry | ~has_entrance, np.maximum(called, runs), into)
         runs = np.maximum(trust * seen + (1 - trust) * (out + into) / 2, least)
         flow *= np.sqrt(runs[source] / out[source] * runs[target] / into[target])
+        flow += PRIOR * (chance * runs[source] - flow)
 
-    has_run = may_run if reached else (seen > 0) | (runs >= FAINT * BYTES_A_SAMPLE / LONG_BLOCK)
+    has_run = may_run if reached else (seen > 0) | (runs >= FAINT)
     order = dict.fromkeys([*reached, *np.flatnonzero(has_run).tolist()])
     tally = Tally(Counter({block: max(round(runs[block]), 1) for block in order}), Counter())
     for a, b, amount in zip(source.tolist(), target.tolist(), flow.tolist(), strict=True):

@@ -183,6 +183,18 @@ def test_fdata_of_samples(tmp_path, command):
     assert entries(report)["odd"] > entries(report)["even"] and not entries(report)["never"]
 
 
+def test_what_the_timer_missed_has_run_if_the_compilers_profile_says_so(tmp_path, command):
+    tool("llvm-profdata-22", "llvm-22")
+    written(tmp_path, "a.c", CALLS % "if (__builtin_expect(n == 7, 0)) never();")
+    run(*command, "-fprofile-generate=raw", "-o", "counting", cwd=tmp_path)
+    run("./counting", 900, cwd=tmp_path)
+    run("llvm-profdata-22", "merge", "raw", "-o", "a.profdata", cwd=tmp_path)
+    written(tmp_path, "a.fdata", "no_lbr cpu-clock:\n1 odd/a.c/1 0 300\n")
+    for flags, calls in (([], None), (["-fprofile-use=a.profdata"], 1)):
+        _, report = link(tmp_path, *command, *flags, options=("--profile", "a.fdata"))
+        assert jumps(report, "call").get(("work", "never")) == calls
+
+
 def test_an_order_file_is_a_start_up_run_of_whole_functions(tmp_path, command):
     written(tmp_path, "order", "# first use\nmain\n\n.text.even\nwork\nnot_here\n")
     paged, report = link(tmp_path, *command, options=("-m", 64, "--profile", "order"))
