@@ -1,18 +1,22 @@
 """Timing and tables, for all benchmarks."""
 
+import argparse
 import os
 import platform
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
+from typing import TypeVar
 
 PAGER = (sys.executable, "-m", "pager")
+
+Part = TypeVar("Part", bound=Callable[..., object])
 
 
 @dataclass(frozen=True)
@@ -65,6 +69,19 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], left: i
         cells = (f"{cell:,}" if isinstance(cell, int) else str(cell) for cell in row)
         print(f"| {' | '.join(cells)} |", flush=True)
     print(flush=True)
+
+
+def asked_for(
+    usage: str | None, programs: Sequence[str], parts: Iterable[Part]
+) -> tuple[list[str], list[Part]]:
+    """The programs and the parts of a benchmark that the command line names, or else all these."""
+    by_name = {part.__name__: part for part in parts}
+    parser = argparse.ArgumentParser(description=usage)
+    parser.add_argument("programs", nargs="*", default=list(programs))
+    parser.add_argument("--only", choices=by_name)
+    options = parser.parse_args()
+    print_machine()
+    return options.programs, [by_name[options.only]] if options.only else list(by_name.values())
 
 
 def print_machine() -> None:

@@ -3,7 +3,6 @@
 usage: python benchmarks/large.py [--only cost|tests|crossings] [PROJECT...]
 """
 
-import argparse
 import shlex
 import shutil
 import sys
@@ -11,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from builds import bolted, mean, shares_of_bolt
-from harness import PAGER, Usage, print_machine, print_table, timed
+from harness import PAGER, Usage, asked_for, print_table, timed
 from programs import WORKLOADS, Arguments, run
 from projects import Project, built
 
@@ -119,13 +118,7 @@ TABLES = {
 }
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("projects", nargs="*", default=["cpython-thin", "cmake", "cc1"])
-    parser.add_argument("--only", choices=[table.__name__ for table in TABLES])
-    options = parser.parse_args()
-    print_machine()
-    projects = built(options.projects)
-    for table, header in TABLES.items():
-        if options.only in (None, table.__name__):
-            rows = (row for project in projects for row in table(project))
-            print_table(header, rows, left=2 if table is crossings else 1)
+    names, tables = asked_for(__doc__, ["cpython-thin", "cmake", "cc1"], TABLES)
+    for table in tables:
+        rows = (row for project in built(names) for row in table(project))
+        print_table(TABLES[table], rows, left=2 if table is crossings else 1)

@@ -15,6 +15,7 @@ from typing import NamedTuple
 # CPython then takes the same path in every run.
 os.environ["PYTHONHASHSEED"] = "0"
 os.environ.pop("PYTHONPATH", None)  # which its Makefile empties for the training runs
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 HERE = Path(__file__).resolve().parent
 WORKLOADS = HERE / "workloads"

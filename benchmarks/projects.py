@@ -167,7 +167,10 @@ def cpython(lto: str, is_pie: bool = False) -> Project:
         _configured_cpython(folder, f"--with-lto={lto}", is_pie=is_pie)
         shutil.copy(profile, folder)
         (folder / "profile-run-stamp").touch()
-        (folder / "make.log").write_text(run("make", JOBS, "CFLAGS_NODIST=-g0", cwd=folder))
+        log = run("make", JOBS, "CFLAGS_NODIST=-g0", cwd=folder)
+        library = ("-q", "-x", "/tests?/", source("python3.11") / "Lib")
+        run(folder / "python", "-m", "compileall", *library)  # or a first run would do it
+        (folder / "make.log").write_text(log)
     lines = (folder / "make.log").read_text().splitlines()
     link = shlex.split(next(line for line in reversed(lines) if " -o python " in line))
 

@@ -3,7 +3,6 @@
 usage: python benchmarks/startup.py [--only pages|times] [PROJECT...]     times needs root
 """
 
-import argparse
 import ctypes
 import math
 import os
@@ -18,7 +17,7 @@ from tempfile import TemporaryDirectory
 
 from builds import bolted, measured
 from disk import Start, disk, evict, started
-from harness import print_machine, print_table
+from harness import asked_for, print_table
 from large import for_bolt, made, paging, with_flags
 from programs import Arguments, run
 from projects import Project, built
@@ -197,15 +196,7 @@ TABLES = {
 }
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "projects", nargs="*", default=["cpython-thin", "cpython-pie", "cmake", "cc1"]
-    )
-    parser.add_argument("--only", choices=[table.__name__ for table in TABLES])
-    options = parser.parse_args()
-    print_machine()
-    projects = built(options.projects)
-    for table, header in TABLES.items():
-        if options.only in (None, table.__name__):
-            rows = (row for project in projects for row in table(project))
-            print_table(["project", "build", *header], rows, left=2)
+    names, tables = asked_for(__doc__, ["cpython-thin", "cpython-pie", "cmake", "cc1"], TABLES)
+    for table in tables:
+        rows = (row for project in built(names) for row in table(project))
+        print_table(["project", "build", *TABLES[table]], rows, left=2)
