@@ -9,16 +9,14 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from builds import bolted, mean, shares_of_bolt
+from builds import Shares, bolted, mean, shares_of_bolt
 from harness import PAGER, Usage, asked_for, print_table, timed
 from programs import WORKLOADS, Arguments, run
 from projects import Project, built
 
 
-def launcher(train: Sequence[Arguments], startup: Sequence[Arguments]) -> list[str]:
-    options = [("--startup", run) for run in startup] + [("--train", run) for run in train]
-    words = (word for option, run in options for word in (option, shlex.join(["{}", *run])))
-    return [*PAGER, "link", *words, "--"]
+def run_options(option: str, runs: Sequence[Arguments]) -> list[str]:
+    return [word for run in runs for word in (option, shlex.join(["{}", *run]))]
 
 
 def relinked(project: Project, name: str, words: Sequence[str]) -> Usage:
@@ -34,12 +32,19 @@ def made(project: Project, name: str, words: Sequence[str] = ()) -> Path:
     return project.beside(name)
 
 
-def with_flags(project: Project, name: str, *flags: str) -> Path:
-    """The plain link with more flags. With ThinLTO, only the first of these generates code."""
+def with_flags(project: Project, name: str, *flags: str, before: Sequence[object] = ()) -> Path:
+    """The link command with more flags. With ThinLTO, the plain links share their code."""
     path = project.beside(name)
     if not path.exists():
-        run(*project.link, "-Wl,--thinlto-cache-dir=cache", *flags, "-o", path, cwd=project.folder)
+        command = (*project.link, "-Wl,--thinlto-cache-dir=cache", *flags, "-o", path)
+        run(*before, *command, cwd=project.folder)
     return path
+
+
+def linked(project: Project, name: str, *options: object) -> Path:
+    """Paged, with its report beside it."""
+    report = ("--json", project.beside(f"{name}.json"))
+    return with_flags(project, name, before=(*PAGER, "link", *options, *report, "--"))
 
 
 def for_bolt(project: Project) -> Path:
@@ -48,12 +53,18 @@ def for_bolt(project: Project) -> Path:
 
 def paging(project: Project) -> tuple[str, list[str]]:
     """The name of our build, and the words that make it from all the project's runs."""
-    return "paged", launcher(project.runs.train, project.runs.startup)
+    runs = project.runs
+    options = run_options("--startup", runs.startup) + run_options("--train", runs.train)
+    return "paged", [*PAGER, "link", *options, "--"]
 
 
 def cost(project: Project) -> Iterator[list[object]]:
-    plain = relinked(project, "plain", [])
-    ours = relinked(project, *paging(project))
+    """A short link's time varies much, so there the median of three rounds counts."""
+    rounds: list[tuple[Usage, Usage]] = []
+    while not rounds or (len(rounds) < 3 and rounds[0][0].seconds < 10):
+        rounds.append((relinked(project, "plain", []), relinked(project, *paging(project))))
+    rounds.sort(key=lambda pair: pair[1].cpu_seconds / pair[0].cpu_seconds)
+    plain, ours = rounds[len(rounds) // 2]
     sizes = [project.beside(name).stat().st_size for name in ("plain", "paged")]
     times = [f"{plain.seconds:.1f} s", f"{ours.seconds / plain.seconds:.1f}"]
     times += [f"{plain.cpu_seconds:.1f} s", f"{ours.cpu_seconds / plain.cpu_seconds:.1f}"]
@@ -77,25 +88,30 @@ def crossings(project: Project) -> Iterator[list[object]]:
         return
     bolts = bolted(for_bolt(project), runs.train, project.beside("bolt").name)
     builds = {"clang and lld": made(project, "plain"), **bolts}
-    builds["ocp-pager"] = made(project, *paging(project))
+    builds["ocp-pager"] = linked(project, "trained", *run_options("--train", runs.train))
+    builds["both"] = made(project, *paging(project))
+
+    def row(arguments: Arguments) -> tuple[Shares, list[str]]:
+        shares, bolt = shares_of_bolt(builds, bolts, arguments)
+        return shares, [f"{shares['ocp-pager'][key]:.3f} of {bolt[key]:,}" for key in FIGURES]
+
+    yield [project.name, "like the training", *row(runs.alike())[1]]
     workloads = []
     for arguments in runs.unseen.all:
-        shares, bolt = shares_of_bolt(builds, bolts, arguments)
         name = next(Path(word).stem for word in arguments if word.startswith(str(WORKLOADS)))
         name = name.partition("-")[2] + (", held out" if arguments in runs.unseen.held_out else "")
-        ours = (f"{shares['ocp-pager'][key]:.3f} of {bolt[key]:,}" for key in FIGURES)
-        yield ["" if workloads else project.name, name, *ours]
+        shares, cells = row(arguments)
+        yield ["", name, *cells]
         workloads.append(shares)
-    for label, build in (("mean of all", "ocp-pager"), ("the plain link's mean", "clang and lld")):
+    for label, build in MEANS.items():
         yield ["", label, *(f"{mean(workloads, build, key):.3f}" for key in FIGURES)]
-    shares, bolt = shares_of_bolt(builds, bolts, runs.alike())
-    yield [
-        "",
-        "like the training",
-        *(f"{shares['ocp-pager'][key]:.3f} of {bolt[key]:,}" for key in FIGURES),
-    ]
 
 
+MEANS = {
+    "mean of these five": "ocp-pager",
+    "with `--startup` too": "both",
+    "the plain link": "clang and lld",
+}
 FIGURES = {
     "crossings": "crossings",
     "taken": "taken jumps",

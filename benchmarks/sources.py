@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from builds import BOLT, BOLT_FLAGS, clang_builds, measured, paged
 from harness import PAGER, asked_for, print_table
-from large import for_bolt
+from large import for_bolt, linked, run_options
 from programs import BENCHMARKS, Arguments, Unseen, chosen, run
 from projects import PROJECTS, Project, built
 
@@ -46,12 +46,6 @@ def subject(name: str) -> Subject:
     (benchmark,) = chosen([name])
     ordinary = clang_builds(benchmark)["clang PGO"]
     return Subject(ordinary, benchmark.train, benchmark.unseen, partial(paged, benchmark))
-
-
-def linked(project: Project, name: str, *options: object) -> Path:
-    path, cache = project.beside(name), "-Wl,--thinlto-cache-dir=cache"
-    run(*PAGER, "link", *options, "--", *project.link, cache, "-o", path, cwd=project.folder)
-    return path
 
 
 def in_a_row(program: object, arguments: Arguments, times: int) -> list[str]:
@@ -101,15 +95,14 @@ def _seconds(project: Project, arguments: Arguments, times: int, exact_times: in
 def pages(names: Sequence[str]) -> Iterator[list[object]]:
     for project in built([name for name in names if name in PROJECTS]):
         os.chdir(project.folder)
-        runs, traced, saved = project.runs.startup, list[object](), list[object]()
+        runs, saved = project.runs.startup, list[object]()
         for number, arguments in enumerate(runs):
             path = project.beside(f"start{number}.json")
             run(*PAGER, "measure", "--save-startup", path, "--", for_bolt(project), *arguments)
-            traced += ["--startup", shlex.join(["{}", *arguments])]
             saved += ["--profile", path]
-        row = [f"start-up pages: {project.name}"]
-        for options in (traced, [*traced, "--tracer", "native"], saved):
-            program = linked(project, "starts", *options)
+        row, traced = [f"start-up pages: {project.name}"], run_options("--startup", runs)
+        for number, options in enumerate((traced, [*traced, "--tracer", "native"], saved)):
+            program = linked(project, f"starts{number}", *options)
             row.append(", ".join(str(measured(program, arguments)["pages"]) for arguments in runs))
         yield [*row, "", ""]
 
@@ -127,7 +120,7 @@ def crossings(names: Sequence[str]) -> Iterator[list[object]]:
         run(BOLT, ordinary, f"-data={fdata}", *BOLT_FLAGS, "-o", bolt)
         repeated = shlex.join(in_a_row("{}", train, SAMPLED_RUNS))
         programs = [
-            link("exact", "--train", shlex.join(["{}", *train])),
+            link("trained", *run_options("--train", [train])),
             link("native", "--train", repeated, "--tracer", "native"),
             link("saved", "--profile", saved),
             link("perf", "--profile", samples),
