@@ -86,7 +86,8 @@ class File:
         try:
             content = json.loads(self.text())
         except json.JSONDecodeError as error:
-            raise PagerError(f"{self.name}:{error.lineno}: not JSON: {error.msg}") from error
+            cause = re.sub(r"( starting)? at$", "", error.msg)
+            raise PagerError(f"{self.name}:{error.lineno}: not JSON: {cause}") from error
         except ValueError as error:
             raise PagerError(f"{self.name}: a number has thousands of digits") from error
         if not isinstance(content, dict):

@@ -6,7 +6,9 @@ import sys
 
 import click
 
+from pager import tools
 from pager.cli import options, outputs
+from pager.errors import PagerError
 from pager.report import document, text
 from pager.runs.measure import measure as measured
 from pager.runs.profiles import recorded
@@ -59,6 +61,10 @@ def measure(
     outputs.check(paths, [shutil.which(command[0]) or command[0], *command[1:], library or ""])
     stdout = sys.stderr.fileno() if "-" in paths else None
     result, run = measured(command, page_size, frames or (), library, stdout, any(saves.values()))
+    if result.status and any(saves.values()):
+        raise PagerError(
+            f"{command[0]}: it failed ({tools.ending(result.status)}); no run is saved"
+        )
     files = {json_path: document.measurement_json(result)} if json_path else {}
     for is_startup, path in saves.items():
         if path:

@@ -24,6 +24,7 @@ from pager.runs.run import Run
 from pager.runs.training import Command
 
 PROFILE_SHARE = 0.2  # of the costs that are planned for, beside a measured run
+FEW_SAMPLES = 1000
 _LEAST_CERTAIN_FIRST: tuple[Counts, ...] = ("sampled", "estimated", "measured")
 
 
@@ -118,14 +119,17 @@ def counted(code: Code, functions: Sequence[Function], runs: Runs, name: str) ->
     jumps = [Jump(*way, n, n) for tally in tallies for way, n in tally.jumps.items()]
     has_profile = any(function.entry_count for function in functions)
     profiled = estimated(machine, bare).profiled if has_profile else ()
-    if not runs.saved and not any(run.trace.stretches or run.trace.steps for run in runs.traced):
-        # A timer misses most code that ran briefly. The compiler's profile has that.
-        jumps += (Jump(jump.source, jump.target, jump.kind, 1, 1) for jump in profiled)
+    notes = [*(note for run in runs.traced for note in run.notes), *(old.note for old in reused)]
+    if not runs.saved and all(run.is_timed for run in runs.traced):
+        if (ticks := sum(run.trace.samples.total() for run in runs.traced)) < FEW_SAMPLES:
+            notes.append(f"Samples: {ticks}. With so few, the jumps are mostly a guess.")
+        if not any(run.trace.stretches for run in runs.traced):
+            # A timer misses most code that ran briefly. The compiler's profile has that.
+            jumps += (Jump(jump.source, jump.target, jump.kind, 1, 1) for jump in profiled)
     startup = [
         tally.blocks for run, tally in zip(runs.traced, fresh, strict=True) if run.is_startup
     ]
     kinds = {*(run.counts for run in runs.traced), *(old.graph.counts for old in runs.saved)}
-    notes = [*(note for run in runs.traced for note in run.notes), *(old.note for old in reused)]
     program = replace(
         bare,
         blocks=tuple(

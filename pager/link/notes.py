@@ -97,7 +97,7 @@ def on_coarse_sections(plan: Planned, layout: Layout, planner: Planner) -> tuple
     functions = sum(len(section.functions) for section in sections)
     note = (
         f"Objects without -ffunction-sections move a whole file at a time: "
-        f"{functions:,} functions came in {len(sections):,} sections."
+        f"{functions:,} functions came in {len(sections):,} section{'s' * (len(sections) > 1)}."
     )
     if any(movable.is_split for movable in movables):
         return (

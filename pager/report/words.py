@@ -30,7 +30,7 @@ _HOLDS_FOR = {
     "profile": "These figures hold for the profile's input only; others gain less.",
     "estimated": _GUESSED,
     "mixed": _GUESSED,
-    "sampled": "Inferred figures overstate the gain. ocp-pager measure counts them exactly.",
+    "sampled": "Inferred figures tend to overstate the gain. ocp-pager measure counts exactly.",
     "measured": "These figures hold for the trained runs only; other inputs gain less.",
 }
 

@@ -37,6 +37,8 @@ def counted(trace: Trace, machine: Machine) -> Tally:
             tally.jumps[source, target, kind] += count
             if not blocks[target].size:
                 tally.blocks[target] += count
+    if trace.blurred:
+        return inferring.within(trace.blurred.intersection(machine.own), tally, machine)
     return tally if trace.stretches else inferring.from_branches(tally.jumps, machine)
 
 

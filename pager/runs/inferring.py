@@ -13,7 +13,7 @@ Cost: ROUNDS passes over the arrays of all branches. Calls through pointers stay
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from typing import NamedTuple
 
 from pager.binary.estimate import guesses
@@ -36,7 +36,7 @@ class Tally(NamedTuple):
     jumps: Counter[Way]
 
 
-def from_samples(samples: Mapping[int, int], reached: Sequence[int], machine: Machine) -> Tally:
+def from_samples(samples: Mapping[int, float], reached: Sequence[int], machine: Machine) -> Tally:
     """`reached` has all the blocks that ran, or none if that is not known."""
     import numpy as np  # slow to load, which `--help` should not pay
 
@@ -106,6 +106,37 @@ def from_branches(jumps: Counter[Way], machine: Machine) -> Tally:
                 jumps[index, index + 1, "branch"] = runs
                 into[index + 1] += runs
     return _with_returns(Tally(blocks, jumps), machine)
+
+
+def within(changed: Set[str], tally: Tally, machine: Machine) -> Tally:
+    """The counts in these functions are only near their blocks, and so are taken as samples. Each
+    of their calls and returns goes to the nearest block that has such a call.
+    """
+    blocks = machine.blocks
+    unsure = {block for name in changed for block in machine.own[name]}
+    samples = Counter[int]()
+    for block in unsure:
+        samples[blocks[block].address] += tally.blocks[block] * blocks[block].size
+    guess = from_samples({at: n / BYTES_A_SAMPLE for at, n in samples.items()}, (), machine)
+
+    def site(block: int, other: int) -> int:
+        callee, own = blocks[other].function.name, machine.own[blocks[block].function.name]
+        near = own if block in unsure else ()
+        sites = (b for b in near if any(call.callee == callee for call in blocks[b].calls))
+        return min(sites, key=lambda b: abs(b - block), default=block)
+
+    jumps = Counter(
+        {way: n for way, n in guess.jumps.items() if way[2] == "branch" and way[0] in unsure}
+    )
+    for (source, target, kind), count in tally.jumps.items():
+        if kind == "call":
+            jumps[site(source, target), target, kind] += count
+        elif kind == "return":
+            jumps[source, site(target, source), kind] += count
+        elif source not in unsure:
+            jumps[source, target, kind] += count
+    counts = Counter({b: 1 if b in unsure else count for b, count in tally.blocks.items()})
+    return Tally(counts | Counter({b: n for b, n in guess.blocks.items() if b in unsure}), jumps)
 
 
 def _branches(machine: Machine) -> list[tuple[int, int, float]]:

@@ -1,8 +1,8 @@
 """From a run of another build to the addresses of this one, function by function.
 
 A function is found by its name, whatever suffix LTO has added. If it still has its size, its code
-is taken to be the same, and every count keeps its place. Of a changed function only the calls are
-kept, into it and out of it, with its heat.
+is taken to be the same, and every count keeps its place. Of a changed function the calls are kept,
+into it and out of it. Its other counts go as far into it as they were, and tell only its heat.
 """
 
 import math
@@ -21,6 +21,7 @@ from pager.runs.run import SPACING, Named, Run
 from pager.runs.trace import Step, Stretch, Trace
 
 LEAST_SHARE = 0.5  # a run of which less can be used is mostly of other code
+STILL_MEASURED = 0.99  # and one of which less than this can is called inferred
 
 
 class Form(NamedTuple):
@@ -60,9 +61,12 @@ def moved(
             number = bisect(starts, first)
             stop = min(end, starts[number]) if number < len(starts) else end
             if match:
+                start = ours(match, offset)
                 last = ours(match, offset + min(stop - first, SPACING) - 1)
-                new.stretches[Stretch(ours(match, offset), last + 1)] += count
+                new.stretches[Stretch(start, last + 1)] += count
                 used += count * match.is_unchanged
+                if not match.is_unchanged and match.ours.blocks:
+                    new.blurred.add(match.ours.name)
             first = stop
     for (source, end, target), count in old.steps.items():
         (a, offset), (b, goal) = match_at(source), match_at(target)
@@ -78,26 +82,29 @@ def moved(
 
     total = old.stretches.total() + old.steps.total() + old.samples.total()
     unchanged = sum(match.is_unchanged for match in matches.values())
-    note = verdict(run.name, min(used / (total or 1), 1), len(ran), len(matches), unchanged)
+    share = min(used / (total or 1), 1)
     # Every program has the same start-up code, so only what ran more often than that can tell.
-    repeated = [match_at(address)[0] for address in _repeated(old)]
-    if used < LEAST_SHARE * total and sum(map(bool, repeated)) <= LEAST_SHARE * len(repeated):
-        raise stale(run.name, used / total)
-    return replace(run, trace=new, functions=(), notes=(note, *run.notes))
+    repeated = {bisect(starts, address) - 1 for address in _repeated(old)}
+    kept = sum(number in matches and matches[number].is_unchanged for number in repeated)
+    if share < LEAST_SHARE and kept <= LEAST_SHARE * len(repeated):
+        raise stale(run.name, share)
+    note = verdict(run.name, share, len(ran), len(matches), unchanged)
+    counts = "sampled" if run.counts == "measured" and share < STILL_MEASURED else run.counts
+    return replace(run, trace=new, functions=(), counts=counts, notes=(note, *run.notes))
 
 
 def verdict(name: str, share: float, ran: int, found: int, unchanged: int) -> str:
-    note = f"{_percent(share)} of the saved run {name} is used, by its counts."
+    note = f"{_percent(share)} of the run in {name} is used."
     if unchanged < ran:
         changed, missing = found - unchanged, ran - found
-        note += f" Of its {ran:,} functions, changed: {changed:,}; not found: {missing:,}."
-    return note
+        note += f" Functions that ran: {ran:,}; changed: {changed:,}; not found: {missing:,}."
+    return note + " The figures can be far off; make the run again." * (share < LEAST_SHARE)
 
 
 def stale(name: str, share: float) -> PagerError:
     return PagerError(
         f"{name}: stale: it is mostly a run of other code, and only {_percent(share)} of it fits "
-        "this program; make the run again"
+        "this program; make the run again, and not on a paged build"
     )
 
 

@@ -33,6 +33,11 @@ class Run:
     is_startup: bool = False
     notes: tuple[str, ...] = ()
 
+    @property
+    def is_timed(self) -> bool:
+        """Whether all that it knows of heat is from a timer."""
+        return self.counts == "sampled" and not self.trace.steps
+
 
 def functions_in(program: Elf, name: str) -> list[Named]:
     """Of a linked program, with one name for each address."""

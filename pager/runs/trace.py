@@ -69,6 +69,8 @@ class Trace:
     reuses: Counter[int] = field(default_factory=Counter)
     # "cpuid": the code asked what the processor can do. "unsampled": the kernel gave no timer.
     remarks: set[str] = field(default_factory=set)
+    # Functions that have changed since, so that an address in them is only near the right one.
+    blurred: set[str] = field(default_factory=set)
 
     def addresses(self) -> Iterator[int]:
         """One within each stretch of code that is known to have run."""

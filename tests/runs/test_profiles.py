@@ -2,12 +2,13 @@
 
 import json
 import os
+import re
 import sys
 from itertools import pairwise
 
 import pytest
 
-from tests.link.support import compiled_blocks, is_split, link, symbols, system_clang, written
+from tests.link.support import both, compiled_blocks, is_split, link, symbols, system_clang, written
 from tests.support import SAMPLES, pager, run, tool
 
 CALLS = """#include <stdlib.h>
@@ -81,6 +82,40 @@ def test_a_stale_run_says_how_much_is_used_and_another_programs_is_refused(tmp_p
     assert (entries(report)["odd"], entries(report)["even"]) == (600, 300)
     other = (system_clang(), "-O2", SAMPLES / "tiny.c")
     assert "mostly a run of other code" in refusal(tmp_path, other, "run.json")
+
+
+def test_the_branches_of_a_changed_function_are_inferred_and_called_so(tmp_path):
+    """`call` is the interpreter's loop, and has most of the counts."""
+    tool("valgrind")
+    command, text = (system_clang(), "-O2", "vm.c"), (SAMPLES / "vm.c").read_text()
+    written(tmp_path, "vm.c", text)
+    run(*command, "-o", "plain", cwd=tmp_path)
+    pager("measure", "--save-profile", "run.json", "--", "./plain", cwd=tmp_path)
+    edit = r'\g<0> if (getenv("TRACE")) puts("call");'
+    written(tmp_path, "vm.c", re.sub(r"(?m)^static .* call\(.*{$", edit, text))
+    *programs, report = both(tmp_path, *command, options=("-m", "1K", "--profile", "run.json"))
+    before, after = (
+        json.loads(pager("measure", "-m", "1K", "--json", "-", "--", own).stdout)["crossings"]
+        for own in programs
+    )
+    assert report["counts"] == "sampled" and "changed: 1;" in report["notes"][0]
+    assert after < before / 2 and report["crossings"]["before"] == pytest.approx(before, rel=0.5)
+
+
+def test_a_run_of_another_main_is_refused(tmp_path, command):
+    tool("valgrind")
+    text = "int main(void) { for (volatile int n = 0; n < 9999; n++); }"
+    run(system_clang(), "-O2", written(tmp_path, "b.c", text), "-o", "other", cwd=tmp_path)
+    pager("measure", "--save-profile", "run.json", "--", "./other", cwd=tmp_path)
+    assert "mostly a run of other code" in refusal(tmp_path, command, "run.json")
+
+
+def test_a_run_that_fails_does_not_replace_a_saved_one(tmp_path):
+    tool("valgrind")
+    run(system_clang(), written(tmp_path, "a.c", "int main(void) { return 3; }"), cwd=tmp_path)
+    saved = written(tmp_path, "run.json", "{}")
+    done = pager("measure", "--save-profile", saved, "--", "./a.out", cwd=tmp_path, status=1)
+    assert "no run is saved" in done.stderr and saved.read_text() == "{}"
 
 
 def test_a_stripped_program_is_refused_before_it_runs(tmp_path, command):
@@ -181,6 +216,7 @@ def test_fdata_of_samples(tmp_path, command):
     )
     _, report = link(tmp_path, *command, options=("--profile", "a.fdata"))
     assert entries(report)["odd"] > entries(report)["even"] and not entries(report)["never"]
+    assert "Samples: 800. With so few" in report["notes"][-1]
 
 
 def test_what_the_timer_missed_has_run_if_the_compilers_profile_says_so(tmp_path, command):
@@ -196,7 +232,7 @@ def test_what_the_timer_missed_has_run_if_the_compilers_profile_says_so(tmp_path
 
 
 def test_an_order_file_is_a_start_up_run_of_whole_functions(tmp_path, command):
-    written(tmp_path, "order", "# first use\nmain\n\n.text.even\nwork\nnot_here\n")
+    written(tmp_path, "order", "# first use\nmain # the entry\n\n.text.even\nwork\nnot_here\n")
     paged, report = link(tmp_path, *command, options=("-m", 64, "--profile", "order"))
     (blocks,) = report["startup"]
     assert list(dict.fromkeys(name.partition(":")[0] for name in blocks)) == [

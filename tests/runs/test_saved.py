@@ -31,7 +31,7 @@ def entries(report):
 
 
 def share(report):
-    return float(re.match(r"([\d.]+)% of the saved run", report["notes"][0])[1])
+    return float(re.match(r"([\d.]+)% of the run in", report["notes"][0])[1])
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,8 @@ _KINDS = "a saved run, perf.data, BOLT's .fdata or an order file"
 
 def read(path: str, output: str) -> Run | Saved:
     """`output` is the file that is being linked."""
+    if os.path.isdir(path):
+        raise PagerError(f"{path}: a folder, not {_KINDS}")
     if os.path.isfile(path) and perf.is_perf_data(path):  # which may be too large to load
         return perf.read(path, output)
     file = load(path)

@@ -16,7 +16,7 @@ _BEFORE_THE_NAME = re.compile(
 def read(lines: Sequence[str], name: str, kinds: str) -> Run:
     trace, numbering = Trace(), Numbering()
     for number, line in enumerate(lines, 1):
-        symbol = _BEFORE_THE_NAME.sub("", line)
+        symbol = _BEFORE_THE_NAME.sub("", re.sub(r"\s+#.*", "", line))
         if len(symbol.split()) > 1:
             raise PagerError(
                 f"{name}:{number}: not {kinds}, which has one mangled name on each line"

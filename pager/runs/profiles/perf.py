@@ -86,7 +86,10 @@ def _profiled(file: str, path: str) -> Elf:
             is_same = program.build_id and program.build_id.rstrip("0") == wanted.rstrip("0")
             if is_same or (not wanted and place.stat().st_mtime <= os.stat(path).st_mtime):
                 return program
-    raise PagerError(f"{path}: {file} is gone or has changed since it was recorded; record again")
+    raise PagerError(
+        f"{path}: {file} is gone or has changed since it was recorded; record the plain build "
+        "again, and keep the run with --save-profile"
+    )
 
 
 def _translator(file: str, mappings: list[list[int]], program: Elf) -> Linked:
