@@ -20,6 +20,8 @@ class Breakpoints:
         self.ends = dict(zip(bounds[::2], bounds[1::2], strict=True))  # by link-time address
         self.reached: dict[int, None] = {}  # in order
         self._hooks: dict[str, int | None] = {}  # by the loader's path
+        # By a section's address: its code as the last process had it, and that with the traps.
+        self._code: dict[int, tuple[bytes, bytearray]] = {}
 
     def bias(self, process: int) -> int | None:
         """From link-time addresses to those in the process, if it has the file."""
@@ -29,16 +31,24 @@ class Breakpoints:
 
     def insert(self, process: int, bias: int) -> None:
         """At all that no process has reached yet."""
-        trap = PROCESSOR.trap
         with open(f"/proc/{process}/mem", "r+b", buffering=0) as memory:
             for section in self.elf.own_code:
-                start, end = section.address, section.address + section.size
-                code = bytearray(os.pread(memory.fileno(), section.size, bias + start))
-                for address in self.ends:
-                    if start <= address < end and address not in self.reached:
-                        code[address - start : address - start + len(trap)] = trap
-                if os.pwrite(memory.fileno(), code, bias + start) != section.size:
+                place = bias + section.address
+                code = self._trapped(
+                    section.address, os.pread(memory.fileno(), section.size, place)
+                )
+                if os.pwrite(memory.fileno(), code, place) != section.size:
                     raise OSError(f"{section.name} is not mapped whole")
+
+    def _trapped(self, start: int, code: bytes) -> bytearray:
+        """A script may start the program a thousand times, nearly always with the same bytes."""
+        if start not in self._code or self._code[start][0] != code:
+            trap, trapped = PROCESSOR.trap, bytearray(code)
+            for address in self.ends:
+                if 0 <= address - start < len(code) and address not in self.reached:
+                    trapped[address - start : address - start + len(trap)] = trap
+            self._code[start] = code, trapped
+        return self._code[start][1]
 
     def remove(self, thread: int, bias: int, address: int) -> bool:
         """Gives whether a trap at this link-time address is ours, and not the program's own."""
@@ -49,6 +59,8 @@ class Breakpoints:
         offset = address - section.address
         original = bytes(section.view[offset : offset + len(PROCESSOR.trap)])
         ptrace.write(thread, bias + address, original)
+        if section.address in self._code:
+            self._code[section.address][1][offset : offset + len(original)] = original
         return original != PROCESSOR.trap
 
     def hook_loader(self, process: int) -> int | None:
