@@ -5,16 +5,17 @@ import sys
 
 from tests.support import ROOT, run
 
-BASE = {"errors", "fields", "limits", "names"}
+BASE = {"cursor", "errors", "fields", "limits", "names"}
 MODEL = BASE | {"model"}
 MAY_IMPORT = {
     **dict.fromkeys(BASE | {"files", "tools", "trees"}, BASE),
     **dict.fromkeys(MODEL - BASE, MODEL),
     "strategies": MODEL | {"trees"},
-    "ir": MODEL | {"files"},
+    "frequencies": MODEL,
+    "ir": MODEL | {"files", "frequencies"},
     "inputs": MODEL | {"files", "ir"},
-    "binary": MODEL | {"files", "ir"},
-    "runs": MODEL | {"files", "tools", "ir", "binary"},
+    "binary": MODEL | {"files", "frequencies"},
+    "runs": MODEL | {"files", "tools", "frequencies", "binary"},
     "link": MODEL | {"files", "tools", "ir", "binary", "runs"},
     "report": MODEL | {"files", "trees"},
 }

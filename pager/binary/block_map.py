@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pager.ir.cursor import Cursor
+from pager.cursor import Cursor
 
 SECTION_TYPE = 0x6FFF4C0A
 VERSION = 5

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from pager.binary.block_map import MappedBlock
 from pager.binary.machine import Machine
-from pager.ir.routines import Routine, Site, count_flow, provenance
+from pager.frequencies.routines import Routine, Site, count_flow, provenance
 from pager.model.program import Block, Jump, Program, Untaken, merged
 from pager.names import block_ids
 

@@ -9,8 +9,8 @@ from bisect import bisect
 from typing import NamedTuple
 
 from pager.binary.elf import Elf
+from pager.cursor import Cursor
 from pager.errors import PagerError
-from pager.ir.cursor import Cursor
 
 _WIDTHS = {0: "<Q", 2: "<H", 3: "<I", 4: "<Q", 10: "<h", 11: "<i", 12: "<q"}  # by DW_EH_PE_*
 _PC_RELATIVE = 0x10

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Container, Iterator
 from typing import Literal
 
-from pager.ir.cursor import Cursor
+from pager.cursor import Cursor
 
 _EXTENDED, _COPY, _ADVANCE_PC, _ADVANCE_LINE, _CONST_ADD_PC, _FIXED_ADVANCE_PC = 0, 1, 2, 3, 8, 9
 _END_SEQUENCE = b"\1"

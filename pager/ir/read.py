@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from pager.errors import PagerError
 from pager.files import File
+from pager.frequencies.routines import Routine, Site, count_flow, provenance
 from pager.ir import bitcode, llvm
 from pager.ir.branches import branch_probabilities
 from pager.ir.module import Function, Module, parse, unquoted
-from pager.ir.routines import Routine, Site, count_flow, provenance
 from pager.ir.sizes import Sizes, block_sizes
 from pager.ir.upgrade import upgraded
 from pager.limits import require_few_blocks, require_shallow

@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 from pager.binary.estimate import guesses
 from pager.binary.machine import Machine
-from pager.ir.routines import share_returns
+from pager.frequencies.routines import share_returns
 from pager.model.program import Kind
 
 Way = tuple[int, int, Kind]  # a jump's source, target and kind

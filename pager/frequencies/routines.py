@@ -12,7 +12,7 @@ from itertools import accumulate
 
 import networkx as nx
 
-from pager.ir.flow import tidy, visits
+from pager.frequencies.visits import tidy, visits
 from pager.model.program import Counts, Jump, Kind, merged
 
 # Without any profile, each function that the outside can reach is entered this often, which

@@ -2,7 +2,7 @@ from collections import Counter
 
 import pytest
 
-from pager.ir.routines import Routine, Site, count_flow, share_returns
+from pager.frequencies.routines import Routine, Site, count_flow, share_returns
 
 LOOP = [{1: 1}, {1: 0.9, 2: 0.1}, {}]  # block 1 runs ten times
 

@@ -1,0 +1,1 @@
+"""From the probabilities of branches to counts, for IR and for machine code alike."""
