@@ -18,9 +18,9 @@ def records(owner: Mapping[str, Any], key: str) -> list[Mapping[str, Any]]:
     value = owner.get(key)
     if not isinstance(value, list):
         raise _wrong(value, f'"{key}"', "a list")
-    for number, record in enumerate(value):
+    for at, record in enumerate(value):
         if not isinstance(record, Mapping):
-            raise _wrong(record, f"{key}[{number}]", "an object")
+            raise _wrong(record, f"{key}[{at}]", "an object")
     return value
 
 
@@ -31,25 +31,29 @@ def name(value: object, where: str) -> str:
     return str(int(value) if isinstance(value, float) and value.is_integer() else value)
 
 
-def amount(value: Any, where: str) -> float:
-    """A finite number that is not negative, perhaps written as a string."""
-    number = value
+def number(value: Any, where: str, least: float = -LARGEST) -> float:
+    """A finite number, perhaps written as a string."""
+    found = value
     if isinstance(value, str):
         with suppress(ValueError):
-            number = int(value) if value.strip().isdecimal() else float(value)
-    if isinstance(number, bool) or not isinstance(number, Real) or number != number:
+            found = int(value) if value.strip().removeprefix("-").isdecimal() else float(value)
+    if isinstance(found, bool) or not isinstance(found, Real) or found != found:
         raise _wrong(value, where, "a number")
-    if number < 0 or not number <= LARGEST:
-        raise _wrong(value, where, f"between 0 and {LARGEST:g}")
-    exact: Any = number
+    if found < least or not found <= LARGEST:
+        raise _wrong(value, where, f"between {least:g} and {LARGEST:g}")
+    exact: Any = found
     return int(exact) if int(exact) == exact else float(exact)
 
 
+def amount(value: object, where: str) -> float:
+    return number(value, where, least=0)
+
+
 def whole(value: object, where: str) -> int:
-    number = amount(value, where)
-    if not isinstance(number, int):
+    found = amount(value, where)
+    if not isinstance(found, int):
         raise _wrong(value, where, "a whole number")
-    return number
+    return found
 
 
 def choice(value: object, choices: Sequence[T], where: str) -> T:

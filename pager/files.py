@@ -37,6 +37,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_DOT = re.compile(rb"(?:\s|(?://|#).*+|/\*(?s:.*?)\*/)*+(?i:strict\b|digraph\b|graph\b[^{]*\{)")
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,11 @@ class File:
     @property
     def is_json(self) -> bool:
         return self.kind == "text" and re.match(rb"\s*[{\[]", self.utf8()) is not None
+
+    @property
+    def is_graph(self) -> bool:
+        """In JSON or in DOT."""
+        return self.is_json or (self.kind == "text" and _DOT.match(self.utf8()) is not None)
 
     def utf8(self) -> bytes:
         """The text as UTF-8 with plain line ends. Bytes of an 8-bit code page stay as they are."""
@@ -80,8 +86,11 @@ class File:
             line = data.count(b"\n", 0, error.start) + 1
             raise PagerError(f"{self.name}:{line}: not UTF-8; save the file as UTF-8") from error
 
-    def json(self) -> dict[str, Any]:
-        """The file's JSON object, if this release knows its format."""
+    def json(self, otherwise: str = "") -> dict[str, Any]:
+        """The file's JSON object, if this release knows its format.
+
+        `otherwise` ends the message for JSON that is no object.
+        """
         require_shallow(self.utf8(), self.name, ignored=rb'"(?:[^"\\]++|\\.)*+"')
         try:
             content = json.loads(self.text())
@@ -91,7 +100,7 @@ class File:
         except ValueError as error:
             raise PagerError(f"{self.name}: a number has thousands of digits") from error
         if not isinstance(content, dict):
-            raise PagerError(f"{self.name}: expected a JSON object, {{...}}, at the top")
+            raise PagerError(f"{self.name}: expected a JSON object, {{...}}, at the top{otherwise}")
         if (version := content.get("format", FORMAT)) not in (FORMAT, str(FORMAT)):
             raise PagerError(
                 f"{self.name}: format {version!r} is unknown to this release, which reads format "

@@ -1,22 +1,22 @@
-"""What the paths that a user names hold: a program, as IR or a JSON graph, or an order of it."""
+"""What the paths that a user names hold: a program, as IR or a graph, or an order of it."""
 
 import os
 from collections.abc import Sequence
-from dataclasses import replace
 
+from pager import graphs
 from pager.errors import PagerError
 from pager.files import File, load
+from pager.ir.linking import read_module, require_ir
 from pager.ir.module import Module
-from pager.ir.read import program_of, read_module
-from pager.limits import require_few_blocks
-from pager.model.program import Program, from_records
+from pager.ir.read import program_of
+from pager.model.program import Program
 from pager.names import printable
 
 Path = str | os.PathLike[str]
 
 
 def read(*paths: Path, function: str | None = None) -> Program:
-    """Read LLVM IR (text or bitcode; several files are linked) or one JSON graph.
+    """Read LLVM IR (text or bitcode; several files are linked) or one graph, in JSON or DOT.
 
     `-` is standard input. `function` takes one function alone, by mangled or demangled name.
     """
@@ -31,17 +31,17 @@ def read_source(paths: Sequence[Path]) -> Module | Program:
 def source_in(files: Sequence[File]) -> Module | Program:
     if not files:
         raise PagerError("no input file is named")
-    graph = next((file for file in files if file.is_json), None)
+    try:
+        graph = next((file for file in files if file.is_graph), None)
+        for file in () if graph else files:
+            require_ir(file)
+    except PagerError as error:
+        raise PagerError(f"{error}\n{graphs.FORMS}") from error
     if graph is None:
         return read_module(files)
     if len(files) > 1:
-        raise PagerError(f"{graph.name}: a JSON graph is a whole program; name it alone")
-    require_few_blocks(graph.utf8().count(b'"size"'), graph.name)
-    content = graph.json()
-    try:
-        return replace(from_records(content), name=graph.name)
-    except PagerError as error:
-        raise PagerError(f"{graph.name}: {error}") from error
+        raise PagerError(f"{graph.name}: a graph is a whole program; name it alone")
+    return graphs.read(graph)
 
 
 def read_order(path: Path, program: Program) -> list[int]:

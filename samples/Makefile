@@ -3,6 +3,9 @@
 CLANG = clang-22
 PROFDATA = llvm-profdata-22
 
+# Line tables, with no path of the machine that made them.
+LINES = -gdwarf-4 -gline-tables-only -fdebug-compilation-dir=. -fdebug-prefix-map=/usr/=usr/
+
 all: tiny.ll vm.ll ledger.ll stack.ll
 
 # Build with counters, run, and compile again with what was counted.
@@ -12,12 +15,13 @@ tiny.ll vm.ll: %.ll: %.c
 	$(CLANG) $(FLAGS) -fprofile-generate $< -o $*.counting
 	LLVM_PROFILE_FILE=$*.profraw ./$*.counting > /dev/null
 	$(PROFDATA) merge $*.profraw -o $*.profdata
-	$(CLANG) $(FLAGS) -fprofile-use=$*.profdata -emit-llvm -S $< -o $@
+	$(CLANG) $(FLAGS) $(LINES) -fprofile-use=$*.profdata -emit-llvm -S $< -o $@
 	rm $*.counting $*.profraw $*.profdata
 
 # These two have no profile, and so show the static estimate.
 ledger.ll: ledger.cpp
-	$(CLANG) -O2 -emit-llvm -S $< -o $@
+	$(CLANG) -O2 $(LINES) -emit-llvm -S $< -o $@
 
 stack.ll: stack.rs
-	rustc -O -C codegen-units=1 --remap-path-prefix "$$(rustc --print sysroot)=" --emit=llvm-ir $< -o $@
+	rustc -O -C codegen-units=1 -C debuginfo=line-tables-only --remap-path-prefix "$(CURDIR)=." \
+		--remap-path-prefix "$$(rustc --print sysroot)=" --emit=llvm-ir $< -o $@

@@ -29,6 +29,9 @@ def check(report):
     stated = report["crossings"]
     assert math.isclose(stated["before"], crossings(report, before, size_before), abs_tol=1e-6)
     assert math.isclose(stated["after"], crossings(report, address, size), abs_tol=1e-6)
+    if "compiler" in stated:
+        compilers = {block["id"]: block["compiler_address"] for block in report["blocks"]}
+        assert math.isclose(stated["compiler"], crossings(report, compilers, size), abs_tol=1e-6)
     assert math.isclose(stated["avoided"], stated["before"] - stated["after"], abs_tol=1e-6)
     assert math.isclose(stated["avoided"], sum(report["avoided_by"].values()), abs_tol=1e-6)
 

@@ -2,6 +2,7 @@
 
 import importlib.util
 import json
+import os
 import platform
 import random
 import shutil
@@ -24,13 +25,28 @@ def tool(name, package=None):
     return shutil.which(name) or pytest.skip(f"needs {name} (Debian package {package or name})")
 
 
+def wheel(name, *flags):
+    """A tool of the toolchain that pip installed. It needs nothing from the system."""
+    return [Path(importlib.util.find_spec("ziglang").origin).with_name("zig"), name, *flags]
+
+
+def bare_clang(target="x86_64-unknown-linux-gnu"):
+    """The wheel's clang, for IR and for sources that need no C library."""
+    headers = wheel("clang")[0].parent / "lib/include"
+    return wheel("clang", f"--target={target}", "-w", "-isystem", headers)
+
+
 def wheel_clang(target="x86_64-unknown-linux-gnu"):
-    """The clang that pip installed, set to use this system's headers and libraries."""
+    """The same, for use with this system's headers and libraries."""
     if (sys.platform, platform.machine()) != ("linux", "x86_64"):
         pytest.skip("needs x86-64 Linux")
     tool("gcc", "build-essential")
-    home = Path(importlib.util.find_spec("ziglang").origin).parent
-    return [home / "zig", "clang", f"--target={target}", "-w", "-isystem", home / "lib/include"]
+    return bare_clang(target)
+
+
+def without_tools(folder):
+    """An environment in which no system tool is found by name."""
+    return {**os.environ, "PATH": str(folder)}
 
 
 def run(*command, status=0, **options):
@@ -44,6 +60,13 @@ def pager(*arguments, **options):
     done = run(sys.executable, "-m", "pager", *arguments, **options)
     assert "Traceback" not in str(done.stderr)
     return done
+
+
+def run_ir(path, **options):
+    """By llvmlite's JIT, which needs no system tool."""
+    if (sys.platform, platform.machine()) != ("linux", "x86_64"):
+        pytest.skip("needs x86-64 Linux")
+    return run(sys.executable, "-P", ROOT / "tests/ir/jit.py", path, **options)
 
 
 def layout_json(*arguments):

@@ -8,12 +8,13 @@ from tests.support import ROOT, run
 BASE = {"cursor", "errors", "fields", "limits", "names"}
 MODEL = BASE | {"model"}
 MAY_IMPORT = {
-    **dict.fromkeys(BASE | {"files", "tools", "trees"}, BASE),
+    **dict.fromkeys(BASE | {"children", "files", "tools", "trees"}, BASE),
     **dict.fromkeys(MODEL - BASE, MODEL),
     "strategies": MODEL | {"trees"},
     "frequencies": MODEL,
-    "ir": MODEL | {"files", "frequencies"},
-    "inputs": MODEL | {"files", "ir"},
+    "graphs": MODEL | {"children", "files"},
+    "ir": MODEL | {"children", "files", "frequencies"},
+    "inputs": MODEL | {"files", "graphs", "ir"},
     "binary": MODEL | {"files", "frequencies"},
     "runs": MODEL | {"files", "tools", "frequencies", "binary"},
     "link": MODEL | {"files", "tools", "ir", "binary", "runs"},
@@ -44,7 +45,8 @@ def test_llvmlite_and_processes_have_their_one_place():
         return {path.as_posix() for path, module in imports() if module[0] == name}
 
     assert importers("llvmlite") == {"ir/child.py"}
-    assert importers("subprocess") == {"ir/llvm.py", "tools.py"}
+    assert importers("pygraphviz") == {"graphs/dot_child.py"}
+    assert importers("subprocess") == {"children.py", "tools.py"}
 
 
 def test_the_checks_of_a_link_share_no_code_with_its_fitting():

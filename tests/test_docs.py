@@ -40,14 +40,30 @@ def pages_with(language):
     return pytest.mark.parametrize("page", pages, ids=lambda page: page.name)
 
 
-@pages_with("console")
-def test_commands_print_what_is_shown(tmp_path, page):
+def sessions():
+    """Each page's commands, in two sessions: those that need no system tool, and the others."""
+    for page in PAGES:
+        own = blocks(page, "console")
+        plain = [block for block in own if not tools_for(block) and "$ ocp-pager " in block]
+        if plain:
+            yield pytest.param("".join(plain), id=page.name)
+        if plain != own:
+            rest = "".join(block for block in own if block not in plain)
+            yield pytest.param(rest, id=f"{page.name}-tools", marks=pytest.mark.outside_tool)
+
+
+def tools_for(session):
+    return [
+        pair for start, own in NEEDS.items() if f"$ {start} " in session for pair in own.items()
+    ]
+
+
+@pytest.mark.parametrize("session", list(sessions()))
+def test_commands_print_what_is_shown(tmp_path, session):
     shutil.copytree(SAMPLES, tmp_path / "samples")
     path = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
-    session = "".join(blocks(page, "console"))
-    for start, needs in NEEDS.items():
-        for name, package in needs.items() if f"$ {start} " in session else ():
-            tool(name, package)
+    for name, package in tools_for(session):
+        tool(name, package)
     for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.M):
         printed = run("sh", "-c", command, cwd=tmp_path, env={**os.environ, "PATH": path}).stdout
         for line in shown.splitlines():

@@ -63,17 +63,23 @@ def has_ended(pid):
     ("arguments", "sign"),
     [
         (["layout", SAMPLES / "vm.ll", "--json", "out"], b"child.py"),
-        (
+        pytest.param(
             ["build", SAMPLES / "tiny.ll", "-o", "out", "--train", "sh -c '{}; sleep 9$((9*11))'"],
             b"999",
+            marks=pytest.mark.outside_tool,
         ),
-        (["measure", "--json", "out", "--", "sh", "-c", "sleep 9$((9*11)); true"], b"999"),
+        pytest.param(
+            ["measure", "--json", "out", "--", "sh", "-c", "sleep 9$((9*11)); true"],
+            b"999",
+            marks=pytest.mark.outside_tool,
+        ),
     ],
     ids=["layout", "build", "measure"],
 )
 def test_an_interruption(place, arguments, sign, number):
-    tool("valgrind")
-    wheel_clang()
+    if arguments[0] != "layout":
+        tool("valgrind")
+        wheel_clang()
     process = started(place, *arguments, preexec_fn=lambda: signal.signal(number, signal.SIG_DFL))
     child = descendant(process, sign + b"\0")
     process.send_signal(number)
@@ -81,6 +87,7 @@ def test_an_interruption(place, arguments, sign, number):
     assert has_ended(child)
 
 
+@pytest.mark.outside_tool
 @pytest.mark.parametrize("command", ["measure", "build"])
 @pytest.mark.parametrize("trap", ['"rm own; exit"', '""'], ids=["tidy", "deaf"])
 def test_an_interrupted_program_may_clear_its_files_away_but_not_stay(place, command, trap):
@@ -126,6 +133,7 @@ def test_a_closed_pipe(place):
     os.close(writer)
 
 
+@pytest.mark.outside_tool
 def test_a_failing_linker(place):
     wheel_clang()
     words = ("build", SAMPLES / "tiny.ll", "-o", "out", "--keep", "kept", "--", "-lnone-such")

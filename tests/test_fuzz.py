@@ -15,13 +15,13 @@ from hypothesis import strategies as st
 from pager import PagerError, lay_out, read
 from pager.binary import archives, block_map, elf, link_map
 from pager.files import File
-from pager.ir import bitcode, llvm, module, sizes, upgrade
+from pager.ir import bitcode, llvm, numbering, parsing, upgrade
 from pager.ir.branches import branch_probabilities
-from pager.ir.line_table import bytes_by_line
-from pager.ir.read import read_module
+from pager.ir.line_table import pieces
+from pager.ir.linking import read_module
 from pager.report import document, dot, html, text
 from pager.runs import trace
-from tests.support import CASES, SAMPLES, run, wheel_clang
+from tests.support import CASES, SAMPLES, bare_clang, run
 
 EDITS = st.lists(st.tuples(st.floats(0, 1), st.integers(0, 12), st.binary(max_size=4)), max_size=4)
 
@@ -42,7 +42,7 @@ def printed(name):
 def tiny_object():
     flags = ("-fbasic-block-address-map", "-mllvm", "-pgo-analysis-map=all")
     return run(
-        *wheel_clang(), "-O1", *flags, "-c", SAMPLES / "tiny.ll", "-o", "-", text=False
+        *bare_clang(), "-O1", *flags, "-c", SAMPLES / "tiny.ll", "-o", "-", text=False
     ).stdout
 
 
@@ -56,7 +56,9 @@ def through_a_file(reader, data):
 def test_ir_text(name, edits):
     source = damaged("\n".join(printed(name).lines).encode(), edits).decode(errors="replace")
     with suppress(PagerError):
-        for function in module.parse(upgrade.upgraded(source), name, "", True).functions:
+        for function in parsing.parse(
+            upgrade.with_named_labels(upgrade.upgraded(source)), name, "", True
+        ).functions:
             assert len(branch_probabilities(function)) == len(function.blocks)
 
 
@@ -82,7 +84,8 @@ def graphs(draw):
     ids = st.sampled_from([block["id"] for block in blocks])
     kinds = st.sampled_from(["branch", "call", "return"])
     jump = st.fixed_dictionaries(
-        {"from": ids, "to": ids, "count": AMOUNTS}, optional={"kind": kinds, "cost": AMOUNTS}
+        {"from": ids, "to": ids, "count": AMOUNTS},
+        optional={"kind": kinds, "cost": AMOUNTS | st.just(-3)},
     )
     graph = {"format": 1, "counts": "profile", "blocks": blocks, "jumps": draw(st.lists(jump))}
     if draw(st.integers(0, 2)) == 0:
@@ -98,9 +101,20 @@ def test_json_graphs_through_to_every_report(graph, strategy):
     except PagerError as error:
         assert "input" in str(error)
         return
-    layout = lay_out(program, 8, strategy)
+    layout = lay_out(program, 8, "ocp" if any(j.cost < 0 for j in program.jumps) else strategy)
     for render in (text.report, text.order, document.layout_json, html.layout_page, dot.graph):
         assert render(layout).encode()
+
+
+@given(st.data())
+def test_node_link_graphs(data):
+    nodes = [{"id": "a", "size": 1}, {"id": [1, 2], "size": 2}]
+    edges = [{"source": "a", "target": [1, 2], "weight": 3, "key": 0, "parallel": [{"count": 1}]}]
+    graph = {"directed": True, "graph": {"name": "g"}, "nodes": nodes, "edges": edges}
+    record = data.draw(st.sampled_from([graph, *nodes, *edges]))
+    record[data.draw(st.sampled_from(sorted(record)))] = data.draw(ANY)
+    with suppress(PagerError):
+        assert through_a_file(read, json.dumps(graph).encode()).blocks
 
 
 @given(EDITS)
@@ -127,14 +141,21 @@ def test_elf_files(edits):
 @cache
 def line_table():
     calls = printed("calls.ll")
-    numbered = "\n".join(sizes._numbered_module(calls, calls.functions))
-    return llvm.run("emit", numbered, calls.triple, {}, False, about="calls.ll")[0]
+    numbered = numbering.numbered(calls, calls.functions, apart=False, with_asm=True)
+    return llvm.run(
+        "emit",
+        numbered,
+        calls.triple,
+        {"codemodel": "small"},
+        ["-disable-auto-upgrade-debug-info"],
+        about="calls.ll",
+    )[0]
 
 
 @given(EDITS)
 def test_line_tables(edits):
     with suppress(PagerError):
-        assert all(size >= 0 for size in bytes_by_line(damaged(line_table(), edits)).values())
+        assert all(p.size > 0 for own in pieces(damaged(line_table(), edits)).values() for p in own)
 
 
 RECORD = b"open\nstretch 16 24 3 9\nstep 20 24 16 8\nreuse 0 1\nreuse 2 7\nclose\n"

@@ -3,7 +3,7 @@ import resource
 import pytest
 
 from pager import PagerError, limits, read
-from tests.support import SAMPLES, pager, read_ir, run, tool
+from tests.support import SAMPLES, bare_clang, pager, read_ir, run
 
 
 def capped():
@@ -34,7 +34,7 @@ def test_a_huge_file_is_refused_unread(tmp_path):
 
 
 def test_blocks_in_bitcode_count_too(tmp_path, monkeypatch):
-    run(tool("llvm-as-22", "llvm-22"), SAMPLES / "vm.ll", "-o", tmp_path / "vm.bc")
+    run(*bare_clang(), "-c", "-emit-llvm", SAMPLES / "vm.ll", "-o", tmp_path / "vm.bc")
     monkeypatch.setattr(limits, "MOST_BLOCKS", 400)
     with pytest.raises(PagerError, match="above the limit of 400"):
         read(tmp_path / "vm.bc")

@@ -55,7 +55,8 @@ def compare(
     outputs.check([path for path, _ in renderers], [*inputs, *orders])
     with progress():
         program = read(*inputs, function=function)
-        strategies = {name: STRATEGIES[name] for name in names or STRATEGIES}
+        usual = [name for name in STRATEGIES if name != "compiler" or program.compiler_addresses]
+        strategies = {name: STRATEGIES[name] for name in names or usual}
         for path in orders:
             name = os.path.join(".", path) if path in STRATEGIES else path
             strategies[name] = _always(name, read_order(path, program))

@@ -26,7 +26,7 @@ SUGGESTIONS = 5
 @options.page_size
 @options.html
 def explain(path: str, function: str | None, page_size: int, html_path: str | None) -> None:
-    """Take a small function or a JSON graph through the whole pass, and Fig. 1 step by step.
+    """Take a small function or a graph through the whole pass, and Fig. 1 step by step.
 
     \b
     Example:
@@ -44,7 +44,7 @@ def explain(path: str, function: str | None, page_size: int, html_path: str | No
 
 def _require_small(source: Module | Program, function: str | None) -> None:
     if isinstance(source, Module):
-        sizes = {f.name: len(f.blocks) for f in source.functions if f.emitted}
+        sizes = {f.name: len(f.blocks) for f in source.emitted}
         unrun = {f.name for f in source.functions if f.entry_count == 0}
     else:
         own = source.functions()

@@ -11,8 +11,8 @@ from pager.cli.progress import progress
 from pager.errors import PagerError
 from pager.files import load
 from pager.inputs import program_from, source_in
+from pager.ir.linking import linked
 from pager.ir.module import Module
-from pager.ir.read import linked
 from pager.ir.whole_functions import whole_functions
 from pager.ir.write import reordered
 from pager.model.layout import Layout
@@ -58,9 +58,9 @@ def layout(
     html_path: str | None,
     dot_path: str | None,
 ) -> None:
-    """Lay out LLVM IR (text or bitcode; several files are linked) or a JSON graph in pages.
+    """Lay out LLVM IR (text or bitcode; several files are linked) or a graph in pages.
 
-    An INPUT or FILE of - is standard input or output.
+    A graph is JSON or DOT. An INPUT or FILE of - is standard input or output.
 
     \b
     Example:

@@ -16,7 +16,7 @@ from pager.cli.progress import progress
 from pager.errors import PagerError
 from pager.link import reference, steps
 from pager.link.command import running
-from pager.link.command.build import link_command
+from pager.link.command.build import link_command, missing_packages
 from pager.link.command.examining import LinkCommand, NotALink, examined
 from pager.link.command.workspace import Workspace, workspace
 from pager.link.counts import Sources
@@ -163,8 +163,10 @@ def build(
         try:
             _link(command, work, settings, must_page=True, copy_to=stream)
         except LinkFailed as failure:
-            ending = tools.ending(failure.status)
-            raise PagerError(f"{output}: the link failed ({ending})") from failure
+            message = f"{output}: the link failed ({tools.ending(failure.status)})"
+            if packages := missing_packages(command):
+                message += f". It needs Debian's {' and '.join(packages)}, or build-essential"
+            raise PagerError(message) from failure
 
 
 def _link(

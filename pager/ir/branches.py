@@ -1,41 +1,94 @@
-"""The probability of each branch: from its weights, or else from a static estimate.
+"""The probability of each branch: from its weights, or else from a guess.
 
-The estimate gives each successor a likelihood and shares the branch among them in proportion.
+A guess gives each successor a likelihood and shares the branch among them in proportion. It never
+outweighs what was counted: in a function with a profile, no call throws and no check fails unless
+weights say so, since even a tiny chance of that would end a hot loop early.
 """
 
-from collections.abc import Sequence
+import re
+from collections.abc import Collection, Sequence
 
+import networkx as nx
+
+from pager.frequencies.visits import ENDLESS_TRIPS
+from pager.ir.loops import Loops
 from pager.ir.module import BasicBlock, Function
 
 LOOP_TRIPS = 10  # a guess, and a modest one: it compounds through nested loops and calls
 COLD = 1e-2  # every path from the block calls a function marked `cold`
 RARE = 1e-4  # every path throws, aborts or exits; or the block handles an exception
 NEVER = 0.0  # every path is undefined behaviour
+# Where a function has a profile, the compiler has laid it out by its own guesses, so we share them.
+_LLVMS_TRIPS = 32
+_BESIDE_A_PROFILE = {COLD: 1 / 16, RARE: 0.0}
+
+# LLVM's guesses at comparisons, and their weights: values are seldom equal, negative or NaN.
+_SELDOM, _OFTEN, _NAN = (12, 20), (20, 12), (1, (1 << 20) - 1)
+_COMPARISONS = {
+    r"icmp (samesign )?(eq ptr|eq i\d+ \S+ (0|-1)\b|slt i\d+ \S+ [01]\b)": _SELDOM,
+    r"icmp (samesign )?(ne ptr|(ne|sgt) i\d+ \S+ (0|-1)\b)": _OFTEN,
+    r"fcmp [a-z ]*\bueq ": _SELDOM,
+    r"fcmp [a-z ]*\b(oeq|one|une) ": _OFTEN,  # all that can be false when a value meets itself
+    r"fcmp [a-z ]*\buno ": _NAN,
+    r"fcmp [a-z ]*\bord ": _NAN[::-1],
+}
+_SCALED = 1 << 31  # weights of this size may be counts that were divided to fit in 32 bits
+
+Branches = list[dict[int, float]]
 
 
-def branch_probabilities(function: Function) -> list[dict[int, float]]:
+def branch_probabilities(function: Function) -> Branches:
     """For each block, its successors and their probabilities."""
-    blocks = function.blocks
-    predecessors: list[list[int]] = [[] for _ in blocks]
-    for index, block in enumerate(blocks):
-        for successor in dict.fromkeys(block.successors):
-            predecessors[successor].append(index)
+    blocks, is_profiled = function.blocks, function.entry_count is not None
+    predecessors = _predecessors([block.successors for block in blocks])
     likelihood = _likelihoods(blocks, predecessors)
-    loops = _Loops(blocks, predecessors)
+    loops = Loops([block.successors for block in blocks], predecessors)
+    trips = _LLVMS_TRIPS if is_profiled else LOOP_TRIPS
 
-    def estimate(source: int, target: int) -> float:
-        return likelihood[target] / (LOOP_TRIPS - 1 if loops.leaves(source, target) else 1)
+    def guess(source: int) -> Sequence[float]:
+        targets = blocks[source].successors
+        weights = [likelihood[target] for target in targets]
+        leaving = [loops.leaves(source, target) for target in targets]
+        if min(weights, default=0) == 1 and not any(leaving):
+            return _by_comparison(blocks[source].condition) or weights
+        if is_profiled and max(weights, default=0) > RARE:
+            weights = [_BESIDE_A_PROFILE.get(weight, weight) for weight in weights]
+        return [w / (trips - 1 if out else 1) for w, out in zip(weights, leaving, strict=True)]
 
-    probabilities = []
+    branches = []
     for index, block in enumerate(blocks):
-        weights: Sequence[float]
-        weights = block.weights or [estimate(index, target) for target in block.successors]
+        weights = _possible(block, likelihood) or guess(index)
         weights = weights if any(weights) else [1] * len(weights)
         whole, shares = sum(weights), dict.fromkeys(block.successors, 0.0)
         for target, weight in zip(block.successors, weights, strict=True):
             shares[target] += weight / whole
-        probabilities.append(shares)
-    return probabilities
+        branches.append(shares)
+    while closed := _closed_loops(branches):
+        for loop in closed:
+            _open(loop, branches, function, likelihood)
+    return branches
+
+
+def _possible(block: BasicBlock, likelihood: Sequence[float]) -> Sequence[float] | None:
+    """Its weights. As in LLVM, one that leads only to undefined behaviour is not believed."""
+    if not block.weights:
+        return None
+    pairs = zip(block.weights, block.successors, strict=True)
+    weights = [weight if likelihood[target] > NEVER else 0 for weight, target in pairs]
+    return weights if any(weights) else [likelihood[t] > NEVER for t in block.successors]
+
+
+def _by_comparison(condition: str) -> Sequence[float] | None:
+    found = (weights for form, weights in _COMPARISONS.items() if re.match(form, condition))
+    return next(found, None) if condition else None
+
+
+def _predecessors(successors: Sequence[Collection[int]]) -> list[list[int]]:
+    predecessors: list[list[int]] = [[] for _ in successors]
+    for source, targets in enumerate(successors):
+        for target in dict.fromkeys(targets):
+            predecessors[target].append(source)
+    return predecessors
 
 
 def _likelihoods(blocks: list[BasicBlock], predecessors: list[list[int]]) -> list[float]:
@@ -58,62 +111,56 @@ def _likelihoods(blocks: list[BasicBlock], predecessors: list[list[int]]) -> lis
 def _own_likelihood(block: BasicBlock) -> float:
     if block.terminator == "unreachable":
         return RARE if len(block.instructions) > 1 else NEVER
-    if block.is_pad:
+    if block.is_pad or any(
+        "llvm.experimental.deoptimize" in f for c in block.calls for f in c.callees
+    ):
         return RARE
     return COLD if block.cold else 1.0
 
 
-class _Loops:
-    """The innermost loop of each block, by Havlak's method in near-linear time.
+def _closed_loops(branches: Branches) -> list[set[int]]:
+    """The loops that are entered and, by these probabilities, never left."""
+    taken = [[target for target, chance in own.items() if chance] for own in branches]
+    ends = [block for block, own in enumerate(branches) if sum(own.values()) < 1 - 1e-13]
+    trapped = _reached([0], taken) - _reached(ends, _predecessors(taken))
+    if not trapped:
+        return []
+    graph = nx.DiGraph((source, target) for source in trapped for target in taken[source])
+    return list(nx.attracting_components(graph))
 
-    A header is the target of a back edge in a depth-first search. Its loop is what reaches that
-    edge from within the header's subtree, so a loop with several ways in is found as well.
+
+def _reached(starts: list[int], edges: Sequence[Collection[int]]) -> set[int]:
+    reached, work = set(starts), list(starts)
+    while work:
+        new = set(edges[work.pop()]) - reached
+        reached |= new
+        work += new
+    return reached
+
+
+def _open(
+    loop: Collection[int], branches: Branches, function: Function, likelihood: Sequence[float]
+) -> None:
+    """Let a loop end after as many trips as were counted in it, by its likeliest ways out.
+
+    Its exit was scaled to a weight of 0, or it was left by an exception or from within a call.
     """
-
-    def __init__(self, blocks: list[BasicBlock], predecessors: list[list[int]]) -> None:
-        self.first, self.last = _search(blocks)
-        self.parent: dict[int, int] = {}  # a block's header; a header's enclosing header
-        self.headers: set[int] = set()
-        outermost = list(range(len(blocks)))  # a union-find over `parent`
-        ways_in = [list(above) for above in predecessors]
-        for header in reversed(self.first):
-            work = [block for block in predecessors[header] if self._below(block, header)]
-            if work:
-                self.headers.add(header)
-            while work:
-                block = work.pop()
-                while outermost[block] != block:
-                    outermost[block] = outermost[outermost[block]]
-                    block = outermost[block]
-                if block != header:
-                    self.parent[block] = outermost[block] = header
-                    for above in ways_in[block]:
-                        (work if self._below(above, header) else ways_in[header]).append(above)
-
-    def leaves(self, source: int, target: int) -> bool:
-        """Whether the edge leaves the innermost loop around its source."""
-        header = source if source in self.headers else self.parent.get(source)
-        if header is None:
-            return False
-        while target != header and target in self.parent and self._below(target, header):
-            target = self.parent[target]
-        return target != header
-
-    def _below(self, block: int, header: int) -> bool:
-        return self.first[header] <= self.first.get(block, -1) <= self.last[header]
-
-
-def _search(blocks: list[BasicBlock]) -> tuple[dict[int, int], dict[int, int]]:
-    """Each reachable block's preorder number, and the highest such number in its subtree."""
-    first, last = {0: 0}, {}
-    stack = [(0, iter(blocks[0].successors))]
-    while stack:
-        block, successors = stack[-1]
-        son = next((s for s in successors if s not in first), None)
-        if son is None:
-            last[block] = len(first) - 1
-            stack.pop()
-        else:
-            first[son] = len(first)
-            stack.append((son, iter(blocks[son].successors)))
-    return first, last
+    blocks, entries = function.blocks, function.entry_count or 1
+    counts = {
+        b: max([sum(blocks[b].weights or ()), *(call.count for call in blocks[b].calls)])
+        for b in sorted(loop)
+    }
+    most = max(counts.values())
+    if function.entry_count is None or most <= entries:
+        counts, most = dict.fromkeys(counts, 0), entries * ENDLESS_TRIPS
+    # LLVM takes a weight that was scaled to 0 for 1 in 2³¹, and has fitted the entry count to that.
+    leaving = most / _SCALED if most >= _SCALED else entries
+    ways = [(s, t) for s in counts for t in branches[s] if t not in loop and likelihood[t] > NEVER]
+    best = max((likelihood[target] for _, target in ways), default=NEVER)
+    exits: list[tuple[int, int | None]] = [way for way in ways if likelihood[way[1]] == best]
+    exits = exits or [(max(reversed(counts), key=counts.__getitem__), None)]
+    for source, target in exits:
+        chance = min(max(leaving / len(exits) / (counts[source] or most), 1e-12), 0.5)
+        branches[source] = {t: (1 - chance) * own for t, own in branches[source].items()}
+        if target is not None:
+            branches[source][target] += chance

@@ -1,15 +1,12 @@
-"""The only code that touches llvmlite. `llvm.py` runs this file as a process of its own.
+"""The only code that touches llvmlite. `llvm.py` has its functions called in a child process.
 
-It reads a pickled job from standard input and writes the pickled result to standard output. A
-failure, whether an exception or an abort within LLVM, leaves its cause on standard error, after
+A failure, whether an exception or an abort within LLVM, leaves its cause on standard error, after
 a line that names the file at work.
 """
 
-import os
-import pickle
 import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -21,6 +18,7 @@ _FRESH_START = 'module asm " .text"'
 
 def load(files: list[tuple[str, str | bytes]]) -> dict[str, Any]:
     """Verify and link modules. Gives the text, and what `Module` holds besides."""
+    llvm.set_option("ocp-pager", "-preserve-ll-uselistorder")
     linked, names = None, set[str]()
     for index, (name, content) in enumerate(files):
         print(f"\0{index}", file=sys.stderr, flush=True)
@@ -61,28 +59,21 @@ def _function_names(module: Any) -> Iterator[str]:
 
 
 def emit(
-    text: str, triple: str, options: dict[str, str], hurried: bool
-) -> tuple[bytes, int, bytes] | None:
-    """Generate code. Gives its line table, size and object file, if the target has objects."""
+    text: str, triple: str, options: dict[str, str], flags: list[str]
+) -> tuple[bytes, bytes] | None:
+    """Generate code. Gives its line table and object file, if the target has objects."""
     llvm.initialize_all_targets()
     llvm.initialize_all_asmprinters()
     llvm.initialize_native_asmparser()
-    # The module is verified already, and what is left of its own debug data would fail a new check.
-    llvm.set_option("ocp-pager", "-disable-auto-upgrade-debug-info")
-    # A line table breaks off where the section changes, and would miss the padding there.
-    llvm.set_option("ocp-pager", "-profile-guided-section-prefix=false")
-    # There are no variables to follow, and the older way of doing so sees that at once.
-    llvm.set_option("ocp-pager", "-experimental-debug-variable-locations=false")
-    # These take time in the square of a function's blocks, and change its size little.
-    for slow in ("machine-cse", "block-placement", "cgp") if hurried else ():
-        llvm.set_option("ocp-pager", f"-disable-{slow}")
+    for flag in flags:
+        llvm.set_option("ocp-pager", flag)
     try:
         target = llvm.Target.from_triple(triple)
     except RuntimeError:
         return None
     module = llvm.parse_assembly(text)
     module.triple = triple
-    machine = target.create_target_machine(opt=2, **{"codemodel": "default", **options})
+    machine = target.create_target_machine(opt=2, **options)
     module.data_layout = module.data_layout or str(machine.target_data)
     if "presplitcoroutine" in text:  # -flto=thin leaves their lowering to the link
         passes = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(0))
@@ -92,13 +83,8 @@ def emit(
         code = llvm.ObjectFileRef.from_data(data)
     except RuntimeError:
         return None
-    line_table, size = b"", 0
-    for section in code.sections():
-        if section.name() in (b".debug_line", b"__debug_line"):
-            line_table = section.data()
-        elif section.is_text():
-            size += section.size()
-    return line_table, size, data
+    tables = [s.data() for s in code.sections() if s.name() in (b".debug_line", b"__debug_line")]
+    return (tables[0], data) if tables else None
 
 
 def name_values(text: str, numbered: list[tuple[int, list[list[int]]]]) -> str:
@@ -141,27 +127,3 @@ def _machine(triple: str) -> tuple[str, str]:
     """What modules must share to be linked. Arm and Thumb code mix freely."""
     parts = llvm.get_triple_parts(triple)
     return parts.Arch.replace("thumb", "arm"), parts.ObjectFormat
-
-
-JOBS: tuple[Callable[..., Any], ...] = (load, emit, name_values, verified, target, version)
-
-
-def main() -> None:
-    if sys.platform != "win32":
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    results = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # whatever LLVM prints must not mix with the result
-    name, arguments = pickle.load(sys.stdin.buffer)
-    try:
-        result = next(job for job in JOBS if job.__name__ == name)(*arguments)
-    except (RuntimeError, MemoryError) as error:
-        sys.exit(str(error) or "out of memory")
-    pickle.dump(result, results)
-    results.close()
-    os._exit(0)  # freeing a large module takes seconds
-
-
-if __name__ == "__main__":
-    main()

@@ -1,12 +1,11 @@
-"""Bytes of code for each line number, from a DWARF 2 to 4 line table (DWARF 4, section 6.2).
+"""The code of each line number, from a DWARF 2 to 4 line table (DWARF 4, section 6.2).
 
 Only distances between rows matter, so relocations, address sizes and the object's format do not.
 pyelftools' decoder takes as long as code generation, and refuses 2-byte addresses.
 """
 
-from collections import Counter
-from collections.abc import Container, Iterator
-from typing import Literal
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
 
 from pager.cursor import Cursor
 
@@ -14,27 +13,40 @@ _EXTENDED, _COPY, _ADVANCE_PC, _ADVANCE_LINE, _CONST_ADD_PC, _FIXED_ADVANCE_PC =
 _END_SEQUENCE = b"\1"
 
 
-def bytes_by_line(table: bytes, openers: Container[int] = ()) -> Counter[int]:
+class Piece(NamedTuple):
+    offset: int  # in its sequence
+    size: int
+
+
+def pieces(table: bytes) -> dict[int, list[Piece]]:
     """Line 0 marks code of no single origin, which mostly opens a block: it joins what follows.
 
-    But it never joins the next function, which starts where one of the `openers` first appears.
+    A sequence that has no other line is left out.
     """
-    sizes: Counter[int] = Counter()
-    # The version follows the 4-byte length, and is small in the table's own byte order.
+    found: dict[int, list[Piece]] = {}
+
+    def add(line: int, start: int, end: int) -> None:
+        own = found.setdefault(line, [])
+        if own and sum(own[-1]) == start:
+            start = own.pop().offset
+        own.append(Piece(start, end - start))
+
     cursor = Cursor(table, "line table", _byte_order(table))
     while not cursor.at_end:
-        line, last_known, address, unclaimed = 0, 0, 0, 0
-        for next_address, next_line in _rows(cursor.part(cursor.number(4))):
-            unclaimed += next_address - address
+        line, last_known, claimed = 0, 0, 0
+        for address, next_line in _rows(cursor.part(cursor.number(4))):
             last_known = line or last_known
-            if line or next_line is None or (next_line in openers and next_line not in sizes):
-                sizes[last_known] += unclaimed
-                unclaimed = 0
-            line, address = (0, 0) if next_line is None else (next_line, next_address)
-    return sizes
+            if last_known and (line or next_line is None) and address > claimed:
+                add(last_known, claimed, address)
+                claimed = address
+            line = next_line or 0
+            if next_line is None:
+                last_known = claimed = 0
+    return found
 
 
 def _byte_order(table: bytes) -> Literal["little", "big"]:
+    """The version follows the 4-byte length, and is small in the table's own byte order."""
     return "big" if table[4:5] == b"\0" else "little"
 
 

@@ -1,27 +1,22 @@
 """Run LLVM in a child process, and turn its failures into errors that name the file and cause.
 
 LLVM aborts on some input and its options are global, so it never runs in the caller's process.
-The child is a plain script, not a `multiprocessing` worker: callers need no `__main__` guard.
 """
 
-import os
-import pickle
 import re
 import signal
-import subprocess
-import sys
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import ExitStack
 from pathlib import Path
-from tempfile import TemporaryFile
 from typing import Any
 
+from pager.children import Failure, call_each
 from pager.errors import PagerError
 from pager.files import File
 from pager.names import printable
 
 _CHILD = Path(__file__).with_name("child.py")
 _LONGEST_LINE = 160  # of LLVM's words in a message: it quotes whole instructions and types
+_NO_MEMORY = re.compile(r"out of memory|bad_alloc")
 
 _REMEDIES = {
     "no longer supported": "LLVM 22 reads such old IR only as bitcode: use -emit-llvm -c, not -S",
@@ -32,60 +27,48 @@ _REMEDIES = {
 
 def run(job: str, *arguments: object, about: str | Sequence[File]) -> Any:
     """Call a function of `child.py`. An error is blamed on `about`, or on one of its files."""
-    return run_each(job, [arguments], about)[0]
+    (result,) = try_each(job, [arguments], about)
+    if isinstance(result, Failure):
+        raise error(result, about)
+    return result
 
 
-def run_each(
+def try_each(
     job: str,
     calls: Iterable[tuple[object, ...]],
     about: str | Sequence[File],
     meanwhile: Callable[[], object] | None = None,
 ) -> list[Any]:
-    """Make several such calls at once, and do other work while they run. No child outlives this."""
-    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, map(str, sys.path)))}
-    with ExitStack() as stack:
-        children = []
-        for arguments in calls:
-            request, reply, words = (stack.enter_context(TemporaryFile()) for _ in range(3))
-            pickle.dump((job, arguments), request)
-            request.seek(0)
-            command = [sys.executable, "-P", str(_CHILD)]
-            child = subprocess.Popen(
-                command, stdin=request, stdout=reply, stderr=words, env=environment
-            )
-            stack.enter_context(child)
-            stack.callback(child.kill)
-            children.append((child, reply, words))
-        if meanwhile:
-            meanwhile()
-        results = []
-        for child, reply, words in children:
-            if child.wait():
-                words.seek(0)
-                raise _failure(words.read().decode(errors="replace"), child.returncode, about)
-            reply.seek(0)
-            results.append(pickle.load(reply))
-        return results
+    """Several such calls at once, each with its result or its `Failure`.
+
+    Lack of memory is no verdict on the input, and so is an error here too.
+    """
+    results = call_each(_CHILD, job, calls, meanwhile)
+    for result in results:
+        if isinstance(result, Failure) and (_was_killed(result) or _NO_MEMORY.search(result.said)):
+            raise error(result, about)
+    return results
 
 
-def _failure(output: str, status: int, about: str | Sequence[File]) -> PagerError:
-    *earlier, said = output.split("\0")
+def error(failure: Failure, about: str | Sequence[File]) -> PagerError:
+    *earlier, said = failure.said.split("\0")
     if isinstance(about, str):
-        return PagerError(f"{about}: {_cause(said, status)}")
+        return PagerError(f"{about}: {cause(failure._replace(said=said))}")
     index, _, said = said.partition("\n") if earlier else ("0", "", said)
-    return PagerError(_blame(about[int(index)], said, status))
+    return PagerError(_blame(about[int(index)], failure._replace(said=said)))
 
 
-def _blame(file: File, said: str, status: int) -> str:
+def _blame(file: File, failure: Failure) -> str:
+    status, said = failure
     if parse_error := re.search(r"<string>:(\d+):\d+: error: (.*)\n(.*)", said):
-        line, cause, source = parse_error.groups()
-        message = f"{file.name}:{line}: {_short(cause)}\n  {_short(source)}"
+        line, what, source = parse_error.groups()
+        message = f"{file.name}:{line}: {_short(what)}\n  {_short(source)}"
         newer = re.search(rb"(?:clang|LLVM) version (2[3-9]|[3-9]\d)\.", file.data)
         said += f"Producer: 'LLVM{newer[1].decode()}" if newer else ""
     elif "bitcode parsing error" in said or (file.kind == "bitcode" and status < 0):
-        message = f"{file.name}: cut short, damaged or too new as bitcode: {_cause(said, status)}"
+        message = f"{file.name}: cut short, damaged or too new as bitcode: {cause(failure)}"
     else:
-        message = f"{file.name}{_line_of(said, file)}: {_cause(said, status)}"
+        message = f"{file.name}{_line_of(said, file)}: {cause(failure)}"
     remedies = [remedy for sign, remedy in _REMEDIES.items() if re.search(sign, said)]
     return "\n".join([message, *remedies])
 
@@ -101,7 +84,8 @@ def _line_of(said: str, file: File) -> str:
     return ""
 
 
-def _cause(said: str, status: int) -> str:
+def cause(failure: Failure) -> str:
+    status, said = failure
     noise = r"warning: |LLVM \w+ parsing error|LLVM ERROR: Broken module|\s*$"
     lines = [line for line in said.splitlines() if not re.match(noise, line)]
     if "Traceback (most recent call last):" in lines:
@@ -110,9 +94,13 @@ def _cause(said: str, status: int) -> str:
         lines[0] = re.sub(r"^(LLVM ERROR|error): ", "", lines[0])
         lines[0] = re.sub(r".*: Assertion ", "LLVM failed its own check ", lines[0])
         return "\n  ".join(map(_short, lines[:3]))
-    if status == -getattr(signal, "SIGKILL", 0):
+    if _was_killed(failure):
         return "LLVM was killed, perhaps for lack of memory"
     return f"LLVM crashed ({signal.strsignal(-status) if status < 0 else f'status {status}'})"
+
+
+def _was_killed(failure: Failure) -> bool:
+    return failure.status == -getattr(signal, "SIGKILL", 0)
 
 
 def _short(line: str) -> str:

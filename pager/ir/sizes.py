@@ -1,23 +1,24 @@
-"""The size of each block in bytes (c1), from LLVM's own code generator.
+"""The size of each block in bytes (c1), and its place, from LLVM's own code generator.
 
 Machine code does not remember IR blocks, but it does remember source lines. So every block's
 instructions get a line number of their own, the module is compiled at -O2, and the line table
-says how many bytes each number became. Alignment padding counts with the block before it.
+says how many bytes each number became. Padding within a function counts with the block before it.
 """
 
 import logging
-import math
 import re
 from bisect import bisect
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import accumulate, count, islice
 from typing import NamedTuple
 
-from pager.ir import llvm
-from pager.ir.alignments import alignments
-from pager.ir.line_table import bytes_by_line
-from pager.ir.module import BasicBlock, Function, Module, without_comment
+from pager.children import Failure
+from pager.ir import llvm, objects
+from pager.ir.line_table import Piece, pieces
+from pager.ir.module import BasicBlock, Function, Module
+from pager.ir.numbering import ASM, numbered
+from pager.ir.syntax import as_bytes
 
 log = logging.getLogger(__name__)
 
@@ -25,31 +26,22 @@ log = logging.getLogger(__name__)
 BYTES_PER_INSTRUCTION = 4
 _FREE = {"phi", "alloca", "bitcast", "unreachable", "landingpad"}
 
-# A line table that explains less of the code than this has left its distances to the linker.
-_LEAST_EXPLAINED = 0.5
-
 _LONG = 20_000  # lines of IR that take longer to compile than a second process takes to start
 _HUGE_FUNCTION, _HUGE_SWITCH = 15_000, 900  # blocks and ways; several times SQLite's largest
 
-_NODE = re.compile(r"!(\d+) =")
-_DEBUG_ATTACHMENT = re.compile(r',? !dbg !\d+(?=[^"]*$)')
-_DEBUG_FLAG = re.compile(r'!"(CodeView|Dwarf Version|DWARF64|debug-info-assignment-tracking)"')
-_LOCATION = re.compile(r"(?<=\d = )(distinct )?!DILocation\(.*")
-_ASM = re.compile(r'( asm (?:\w+ )*)"([^"]*)"')
-
-
-_LINKED_APART = ("ELF", "COFF", "MachO")
+_FORMATS = ("ELF", "COFF", "MachO")
 _CODE_MODELS = {"1": "small", "2": "kernel", "3": "medium", "4": "large"}
-# What may follow the place of `section` in a function's header.
-_AFTER_SECTION = re.compile(
-    r" (partition|comdat|align|gc|prefix|prologue|personality)\b| ![\w.]+ !"
-)
+_OUTLINES = re.compile(r"aarch64|arm|thumb|riscv")  # by default, in functions marked minsize
+_CALLEE_POPS = re.compile(rb"^@|@@?\d+$")  # what 32-bit Windows adds to the names of such functions
 
 
 class Compiled(NamedTuple):
-    sizes: list[int]  # of a function's blocks
-    order: list[int]  # in which the compiler lays them out
-    alignment: int  # 1 unless it was compiled apart
+    """One function. Without `starts`, its sizes are estimated."""
+
+    sizes: list[int]  # of its blocks
+    starts: dict[int, int] | None = None  # of the longest piece of each block that has code
+    symbol: objects.Symbol | None = None
+    part: int = 0  # of the module, which has an object file for each
 
 
 @dataclass(frozen=True)
@@ -70,97 +62,166 @@ def block_sizes(
 ) -> Sizes:
     """The sizes of the blocks of `functions`, in order.
 
-    With `apart`, each function is compiled into a section of its own, as by -ffunction-sections.
-    Mach-O has no such thing: its linkers move a function with the padding behind it.
-    `meanwhile` is called while the code generator runs.
+    With `apart`, each function is compiled into a section of its own, as by -ffunction-sections
+    and always by rustc. Mach-O has no such thing. `meanwhile` is called while LLVM works.
     """
-    blocks = [block for function in functions for block in function.blocks]
-    log.info("measuring %s blocks", f"{len(blocks):,}")
     if not functions:
         return Sizes([])
-    measured = _measure(
-        module, functions, apart and module.object_format in _LINKED_APART, meanwhile
-    )
-    if measured is None:
+    log.info("measuring %s blocks", f"{sum(len(function.blocks) for function in functions):,}")
+    no_assembler = "" if module.assembles else f"llvmlite has no {module.triple} assembler"
+    measured = _measured(module, functions, apart, not no_assembler, meanwhile)
+    if isinstance(measured, str) and not no_assembler and any(map(ASM.search, module.lines)):
+        no_assembler = measured
+        measured = _measured(module, functions, apart, False, meanwhile)
+    if isinstance(measured, str):
         note = (
-            f"Block sizes are estimated at {BYTES_PER_INSTRUCTION} bytes an instruction: "
-            f"llvmlite cannot measure code for {module.triple}."
+            f"Block sizes are estimated at {BYTES_PER_INSTRUCTION} bytes an instruction, and the "
+            f"compiler's own layout is not known: {measured}."
         )
-        guesses = ([_estimate(block) for block in function.blocks] for function in functions)
-        return Sizes([Compiled(own, list(range(len(own))), 1) for own in guesses], (note,))
+        return Sizes([Compiled([_estimate(b) for b in f.blocks]) for f in functions], (note,))
+    return _with_asm(measured, module, functions, no_assembler) if no_assembler else measured
+
+
+def _measured(
+    module: Module,
+    functions: Sequence[Function],
+    apart: bool,
+    with_asm: bool,
+    meanwhile: Callable[[], object] | None,
+) -> Sizes | str:
+    """The sizes, or why there are none."""
+    cannot = f"llvmlite cannot measure code for {module.triple}"
+    if module.object_format not in _FORMATS:
+        return cannot
+    parts, options = (
+        _parts(module, functions, in_one=apart and module.object_format == "MachO"),
+        _options(module),
+    )
+    apart = (apart or module.is_from_rustc) and module.object_format != "MachO"
+    calls = (
+        (numbered(module, part, apart, with_asm), module.triple, options, _flags(module, part))
+        for part in parts
+    )
+    results = llvm.try_each("emit", calls, module.name, meanwhile)
+    found: dict[range, Compiled] = {}
+    outlined = 0
+    for number, (part, result) in enumerate(zip(parts, results, strict=True)):
+        if isinstance(result, Failure):
+            return f"LLVM's code generator says “{llvm.cause(result).splitlines()[0]}”"
+        if result is None:
+            return cannot
+        line_table, data = result
+        symbols = objects.symbols(data)
+        outlined += sum(b"OUTLINED_FUNCTION_" in name for name in symbols)
+        compiled = _compiled(part, pieces(line_table), symbols, module)
+        found |= {
+            f.lines: code._replace(part=number) for f, code in zip(part, compiled, strict=True)
+        }
     notes = []
     if huge := sum(map(_is_huge, functions)):
         notes.append(
             f"Sizes are approximate in {huge:,} very large function{'s' * (huge > 1)}, "
             "compiled without LLVM's slowest passes."
         )
-    asm = [] if module.assembles else [_asm_estimate(module, block) for block in blocks]
-    if any(asm):
-        extra = iter(asm)
-        measured = [f._replace(sizes=[size + next(extra) for size in f.sizes]) for f in measured]
+    if gotos := sum(map(_shares_a_goto, functions)):
         notes.append(
-            f"The size of inline assembly is estimated: llvmlite has no {module.triple} assembler."
+            f"Computed gotos, in {gotos:,} function{'s' * (gotos > 1)}, may count twice: the IR "
+            "jumps to one block that holds the goto, where LLVM gives each case a copy."
         )
-    return Sizes(measured, tuple(notes))
+    if outlined:
+        notes.append(
+            f"LLVM moves shared instructions into {outlined:,} outlined "
+            f"function{'s' * (outlined > 1)}. The IR has no blocks for those, so neither their "
+            "bytes nor the calls to them are counted."
+        )
+    return Sizes([found[function.lines] for function in functions], tuple(notes))
 
 
-def _measure(
-    module: Module,
+def _compiled(
     functions: Sequence[Function],
-    apart: bool,
-    meanwhile: Callable[[], object] | None,
-) -> list[Compiled] | None:
-    is_mach_o = module.object_format == "MachO"
-    options = {
-        "reloc": "default" if module.flag("PIC Level") in (None, "0") else "pic",
+    by_line: Mapping[int, list[Piece]],
+    symbols: Mapping[bytes, objects.Symbol],
+    module: Module,
+) -> Iterator[Compiled]:
+    if module.object_format == "COFF":
+        symbols = {_CALLEE_POPS.sub(b"", name): at for name, at in symbols.items()} | {**symbols}
+    lines = count(1)
+    for function in functions:
+        own = [by_line.get(line, []) for line in islice(lines, len(function.blocks))]
+        starts = {n: max(b, key=lambda piece: piece.size).offset for n, b in enumerate(own) if b}
+        sizes = _shared_out(own, starts, function.blocks)
+        name = as_bytes(function.printed_name)
+        spellings = [name[1:]] if name[:1] == b"\1" else [name, b"_" + name]
+        if module.object_format == "MachO" or module.is_32_bit_windows:
+            spellings.reverse()
+        symbol = next((symbols[s] for s in spellings if s in symbols), None)
+        if symbol and symbol.size and module.object_format == "ELF":
+            # Code may stand before the first line, as on PowerPC.
+            sizes[0] = max(sizes[0] + symbol.size - sum(sizes), 0)
+        yield Compiled(sizes, starts, symbol)
+
+
+def _shared_out(
+    pieces: Sequence[list[Piece]], starts: Mapping[int, int], blocks: Sequence[BasicBlock]
+) -> list[int]:
+    """A block has all its pieces, but for copies, which count with the code before them.
+
+    LLVM copies a short block to the end of those that jump to it, and a computed goto even
+    further. Taken together, the copies would seem one long block that runs whole every time.
+    """
+    sizes, owner, following = [0] * len(pieces), 0, list[int]()
+    for piece, block in sorted((piece, n) for n, own in enumerate(pieces) for piece in own):
+        may_be_copy = block in following or blocks[block].terminator == "indirectbr"
+        if piece.offset == starts[block] or not may_be_copy:
+            owner = block
+        sizes[owner] += piece.size
+        following = blocks[block].successors
+    return sizes
+
+
+def _options(module: Module) -> dict[str, str]:
+    """llvmlite's default code model is always the small one, and some targets' own is not."""
+    is_pic = module.flag("PIC Level") not in (None, "0")
+    medium = r"powerpc64|ppc64|loongarch64" + ("" if is_pic else r"|sparc(64|v9)")
+    default = "medium" if re.match(medium, module.triple) else "small"
+    return {
+        "reloc": "pic" if is_pic else "default",
         "abiname": module.flag("target-abi") or "",
-        "codemodel": _CODE_MODELS.get(module.flag("Code Model") or "", "default"),
+        "codemodel": _CODE_MODELS.get(module.flag("Code Model") or "", default),
     }
+
+
+def _flags(module: Module, functions: Sequence[Function]) -> list[str]:
+    flags = [
+        "-disable-auto-upgrade-debug-info",  # what is left of its own would fail a new check
+        "-experimental-debug-variable-locations=false",  # the older way sees that there are none
+    ]
+    if module.is_from_rustc:  # which asks for these without a word in the IR
+        flags += ["-trap-unreachable", "-no-trap-after-noreturn"]
+    if any(map(_is_huge, functions)):  # these take quadratic time, and change sizes little
+        flags += ["-disable-machine-cse", "-disable-block-placement", "-disable-cgp"]
+    return flags
+
+
+def _parts(module: Module, functions: Sequence[Function], in_one: bool) -> list[Sequence[Function]]:
+    """What is compiled together. A long module goes in two halves at once, whatever the machine."""
     huge = [function for function in functions if _is_huge(function)]
-    usual = [function for function in functions if not _is_huge(function)]
-    parts = [*(_halves(usual) if usual else []), *([huge] if huge else [])]
-    calls = (
-        (
-            "\n".join(_numbered_module(module, part, apart and not is_mach_o)),
-            module.triple,
-            options,
-            part is huge,
-        )
-        for part in parts
-    )
-    found: dict[range, Compiled] = {}
-    for part, code in zip(parts, llvm.run_each("emit", calls, module.name, meanwhile), strict=True):
-        line_table, code_size, data = code or (b"", 0, b"")
-        openers = list(accumulate((len(f.blocks) for f in part), initial=1))
-        measured = bytes_by_line(line_table, set(openers))
-        if not line_table or measured.total() < _LEAST_EXPLAINED * code_size:
-            return None
-        rank = {line: at for at, line in enumerate(measured)}  # lines stand as the code does
-        aligned = alignments(data) if apart else {}
-        for function, (first, stop) in zip(part, pairwise(openers), strict=True):
-            sizes = [measured[line] for line in range(first, stop)]
-            # A block without code stands with the one before it.
-            ranks = list(
-                accumulate((rank.get(n) for n in range(first + 1, stop)), _latest, initial=-1)
-            )
-            order = sorted(range(len(sizes)), key=ranks.__getitem__)
-            found[function.lines] = Compiled(
-                sizes, order, aligned.get("__text" if is_mach_o else f".{first}", 1)
-            )
-    compiled = [found[function.lines] for function in functions]
-    return _as_atoms(compiled) if apart and is_mach_o else compiled
+    # What is outlined from a function depends on all the others.
+    if in_one or (
+        _OUTLINES.match(module.triple) and any("minsize" in f.attributes for f in functions)
+    ):
+        parts = [[function for function in module.emitted if not _is_huge(function)]]
+    else:
+        usual = [function for function in functions if not _is_huge(function)]
+        ends = list(accumulate((len(function.lines) for function in usual), initial=0))
+        cut = bisect(ends, ends[-1] // 2) - 1 if ends[-1] > _LONG else 0
+        parts = [usual[:cut], usual[cut:]]
+    return [part for part in (*parts, huge) if part]
 
 
-def _as_atoms(functions: list[Compiled]) -> list[Compiled]:
-    """lld gives a Mach-O function the alignment that it has in its section, up to that one's."""
-    most = max(function.alignment for function in functions)
-    starts = accumulate((sum(function.sizes) for function in functions), initial=0)
-    pairs = zip(functions, starts, strict=False)
-    return [function._replace(alignment=math.gcd(start, most)) for function, start in pairs]
-
-
-def _latest(before: int, rank: int | None) -> int:
-    return before if rank is None else rank
+def _shares_a_goto(function: Function) -> bool:
+    gotos = {n for n, block in enumerate(function.blocks) if block.terminator == "indirectbr"}
+    return bool(gotos) and sum(not gotos.isdisjoint(b.successors) for b in function.blocks) > 1
 
 
 def _is_huge(function: Function) -> bool:
@@ -168,108 +229,28 @@ def _is_huge(function: Function) -> bool:
     return len(function.blocks) > _HUGE_FUNCTION or widest > _HUGE_SWITCH
 
 
-def _halves(functions: Sequence[Function]) -> list[Sequence[Function]]:
-    """A long module is compiled in two halves at once. The cut does not depend on the machine."""
-    ends = list(accumulate(len(function.lines) for function in functions))
-    cut = bisect(ends, ends[-1] // 2)
-    return [functions[:cut], functions[cut:]] if cut and ends[-1] > _LONG else [functions]
-
-
-def _numbered_module(
-    module: Module, functions: Sequence[Function], apart: bool = False
-) -> Iterator[str]:
-    """The module, in which the nth block of `functions` is line n and all else is one more."""
-    lines = list(module.lines)
-    numbered = (_NODE.match(line) for line in lines if line[:1] == "!")
-    first = 1 + max((int(node[1]) for node in numbered if node), default=0)
-    file, unit, signature = first, first + 1, first + 2
-    nodes = [
-        '!DIFile(filename: "blocks", directory: "")',
-        f"distinct !DICompileUnit(language: DW_LANG_C, file: !{file}, isOptimized: true, "
-        "emissionKind: LineTablesOnly)",
-        "!DISubroutineType(types: !{})",
-    ]
-    wanted = {function.lines for function in functions}
-    line, spare = 1, 1 + sum(len(function.blocks) for function in functions)
-    for function in module.functions:
-        scope, own = first + len(nodes), function.lines in wanted
-        header = _DEBUG_ATTACHMENT.sub("", lines[function.lines.start]).removesuffix("{")
-        if apart and own:
-            header = _in_section(header, f".{line}")
-        lines[function.lines.start] = f"{header}!dbg !{scope} {{"
-        nodes.append(
-            f'distinct !DISubprogram(name: "f", file: !{file}, type: !{signature}, '
-            f"scopeLine: {line if own else spare}, spFlags: DISPFlagDefinition, unit: !{unit})"
-        )
-        if not own:
-            _hollow_out(lines, function, first + len(nodes))
-            nodes.append(f"!DILocation(line: {spare}, scope: !{scope})")
-            continue
-        for block in function.blocks:
-            _locate(lines, block, first + len(nodes))
-            nodes.append(f"!DILocation(line: {line}, scope: !{scope})")
-            line += 1
-    yield from _measurable(lines, module.assembles)
-    yield f"!llvm.dbg.cu = !{{!{unit}}}"
-    yield from (f"!{first + index} = {node}" for index, node in enumerate(nodes))
-
-
-def _in_section(header: str, section: str) -> str:
-    masked = re.sub(r'"[^"]*"', lambda string: "_" * len(string[0]), header)
-    if " section _" in masked:
-        return header
-    # The parameters end where the first bracket after the name closes.
-    start = masked.index("(", masked.index("@"))
-    depths = accumulate((sign == "(") - (sign == ")") for sign in masked[start:])
-    after = _AFTER_SECTION.search(masked, start + list(depths).index(0))
-    at = after.start() if after else len(header)
-    return f'{header[:at]} section "{section}" {header[at:]}'
-
-
-def _locate(lines: list[str], block: BasicBlock, location: int) -> None:
-    for instruction in block.instructions:
-        text = without_comment(lines[instruction.lines[-1]])
-        if "!dbg " in text:
-            text = _DEBUG_ATTACHMENT.sub("", text)
-        lines[instruction.lines[-1]] = f"{text}, !dbg !{location}"
-
-
-def _hollow_out(lines: list[str], function: Function, location: int) -> None:
-    """Make a function quick to compile. Its labels stay, since their addresses may be taken.
-
-    A trap keeps it from vanishing, so that the padding after its neighbour stays the same.
-    """
-    for block in function.blocks:
-        start, stop = block.instructions[0].lines.start, block.lines.stop
-        lines[start:stop] = ["  unreachable", *[""] * (stop - start - 1)]
-    trap = f"  call void @llvm.trap(), !dbg !{location}\n  unreachable"
-    lines[function.blocks[0].instructions[0].lines.start] = trap
-
-
-def _measurable(lines: list[str], assembles: bool) -> Iterator[str]:
-    """Take out the module's own debug data, and whatever would spoil or stop the measurement."""
-    for line in lines:
-        if line.startswith(("    #dbg_", "!llvm.dbg.cu ", "module asm ")):
-            continue
-        if line.startswith("!"):
-            line = _DEBUG_FLAG.sub(r'!"unused \1"', line)
-            line = _LOCATION.sub('!{!"unused"}', line)  # passes copy those that loops refer to
-        elif line.startswith("attributes "):
-            line = line.replace("+relax", "-relax")  # or RISC-V leaves distances to the linker
-        elif not assembles and " asm " in line and line.startswith("  "):
-            line = _ASM.sub(r'\1""', line, count=1)
-        yield line
-
-
 def _estimate(block: BasicBlock) -> int:
     return BYTES_PER_INSTRUCTION * sum(i.opcode not in _FREE for i in block.instructions)
+
+
+def _with_asm(measured: Sizes, module: Module, functions: Sequence[Function], cause: str) -> Sizes:
+    """Add an estimate for the inline assembly that was left out."""
+    compiled = [
+        code._replace(
+            sizes=[n + _asm_estimate(module, b) for n, b in zip(code.sizes, f.blocks, strict=True)]
+        )
+        for f, code in zip(functions, measured.functions, strict=True)
+    ]
+    if compiled == measured.functions:
+        return measured
+    return Sizes(compiled, (*measured.notes, f"The size of inline assembly is estimated: {cause}."))
 
 
 def _asm_estimate(module: Module, block: BasicBlock) -> int:
     statements = (
         statement.replace("\\09", "").strip()
         for instruction in block.instructions
-        if (asm := _ASM.search(module.lines[instruction.lines.start]))
+        if (asm := ASM.search(module.lines[instruction.lines.start]))
         for statement in re.split(r"\\0A|;", asm[2])
     )
     return BYTES_PER_INSTRUCTION * len([s for s in statements if s[:1].isalpha() and s[-1] != ":"])

@@ -1,4 +1,4 @@
-"""Rewrite the text IR of LLVM 14 to 20 where LLVM 22's parser no longer takes it.
+"""Rewrite text IR where LLVM 22's parser does not take it: that of LLVM 14 to 20, and its own.
 
 LLVM upgrades old bitcode by itself, but makes no promise for text. Two things are missing there:
 the old `inrange` mark on vtable addresses, a hint that is dropped here, and most operators in
@@ -9,6 +9,8 @@ bitcode is read. Every line keeps its number.
 import re
 from collections.abc import Iterator
 from itertools import count
+
+from pager.ir.syntax import NAME
 
 _DEEPEST = 100  # nested expressions; past that, LLVM reports the operator
 _GONE = (
@@ -23,6 +25,42 @@ _EXPRESSION = re.compile(rf'(?<= )((?:{_GONE}|{_KEPT}){_FLAGS}) \(|"[^"]*"|;.*')
 _INRANGE = re.compile(r'(, )inrange (?=i\d)|("[^"\n]*")')
 _PUNCTUATION = re.compile(r'[(\[{<>}\]),]|"[^"]*"')
 _TWO_TYPED_OPERANDS = re.compile(r"icmp|fcmp|and|x?or|shl|[la]shr|f?(mul|add|sub)|[fsu](div|rem)")
+_NUMBERED_ADDRESS = re.compile(rf'blockaddress\(@({NAME}), %(\d+)\)|"[^"\n]*"')
+_NUMBERED_LABEL = re.compile(r'\b(?<![^\s{])\d+(?=:)|(?<=label %)\d+\b|(?<=, %)\d+(?= *\])|"[^"]*"')
+_DEFINED = re.compile(rf"\s*define [^@]*@({NAME})")
+
+
+def with_named_labels(text: str) -> str:
+    """Turn %5 into %"5" for a block whose address a later function takes. LLVM prints that
+    number, but cannot read it once the block's own function has ended.
+    """
+    labels: dict[str, set[str]] = {}
+    ended, current = set[str](), ""
+    for line in text.split("\n") if "blockaddress(" in text else ():
+        if defined := _DEFINED.match(line):
+            ended.add(current)
+            current = defined[1]
+        for function, label in _NUMBERED_ADDRESS.findall(line) if "blockaddress(" in line else ():
+            if function and function in ended:
+                labels.setdefault(function, set()).add(label)
+    if not labels:
+        return text
+
+    def named_address(found: re.Match[str]) -> str:
+        is_named = found[2] in labels.get(found[1], ())
+        return f'blockaddress(@{found[1]}, %"{found[2]}")' if is_named else found[0]
+
+    text = _NUMBERED_ADDRESS.sub(named_address, text)
+    lines, own = text.split("\n"), set[str]()
+
+    def named(found: re.Match[str]) -> str:
+        return f'"{found[0]}"' if found[0] in own else found[0]
+
+    for number, line in enumerate(lines):
+        if defined := _DEFINED.match(line):
+            own = labels.get(defined[1], set())
+        lines[number] = _NUMBERED_LABEL.sub(named, line) if own else line
+    return "\n".join(lines)
 
 
 def upgraded(text: str) -> str:

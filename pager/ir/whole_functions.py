@@ -1,12 +1,16 @@
 """A module's functions as a linker sees them: each with a symbol, a size and an alignment."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from pager.errors import PagerError
+from pager.frequencies.routines import Routine
+from pager.ir.compiler_layout import block_order
 from pager.ir.module import Function, Module
-from pager.ir.read import counted, program_with_sizes
+from pager.ir.objects import Symbol
+from pager.ir.read import counted, sized
 from pager.ir.sizes import Compiled, Sizes, block_sizes
 from pager.model.program import Program
 from pager.model.units import WholeFunction
@@ -15,6 +19,7 @@ from pager.model.units import WholeFunction
 _UNSPELLABLE = re.compile(r'^[#\s]|\s$|["*\\\0-\x1f\x7f]')
 _WILDCARDS = re.compile(r"[?[\]]")  # GNU ld takes them for that even in quotes
 _CALLEE_POPS = re.compile(r" x86_(std|fast|vector)callcc ")
+_HAS_PREFIX = re.compile(r" prefix | !kcfi_type | !func_sanitize ")
 
 
 def whole_functions(module: Module, parts: Sequence[Module]) -> tuple[Program, list[WholeFunction]]:
@@ -23,41 +28,62 @@ def whole_functions(module: Module, parts: Sequence[Module]) -> tuple[Program, l
     `parts` are the files that were linked into `module`. Each is compiled alone, as the user's
     build will: code that reaches into another file differs from that within one module.
     """
-    emitted = [function for function in module.functions if function.emitted]
+    emitted = module.emitted
     sizes = _sizes_in_parts(emitted, module, parts)
-    program = program_with_sizes(module, counted(module), sizes)
+    program, routines = counted(module)
+    program = sized(program, sizes.blocks, sizes.notes)
     own = program.functions()
-    measured = zip(emitted, sizes.functions, strict=True)
     # lld moves every section that has a symbol of the name, and a variable's may be in a table.
     variables = {name for part in parts for name in part.variables()}
     movable = [
-        (function, code)
-        for function, code in measured
+        (function, code, routine)
+        for function, code, routine in zip(emitted, sizes.functions, routines, strict=True)
         if _can_move(function, module) and symbol(function, module) not in variables
     ]
     if not movable:
         raise PagerError(f"{module.name}: no function here has a symbol by which to move it")
-    program = program.of_blocks([block for f, _ in movable for block in own[f.name]])
+    program = program.of_blocks([block for f, _, _ in movable for block in own[f.name]])
     own = program.functions()
-    functions = [
-        WholeFunction(
-            symbol(function, module), [own[function.name][n] for n in code.order], code.alignment
-        )
-        for function, code in movable
-    ]
+    functions = [_whole(f, code, routine, own[f.name], module) for f, code, routine in movable]
     notes = program.notes
     if left := len(emitted) - len(movable):
         notes += (
             f"{left:,} of {len(emitted):,} functions are left out: they have a section of their "
             "own, no symbol, or a name that a variable has too or that a linker cannot be told.",
         )
-    if module.object_format == "COFF" and program.counts != "estimated":
+    has_hot = program.counts != "estimated" or any("hot" in f.attributes for f in emitted)
+    if module.object_format == "COFF" and has_hot:
         notes += (
             "Compile with -mllvm -profile-guided-section-prefix=false, or the linker keeps hot "
             "and unlikely functions apart, whatever the order.",
         )
     places = tuple(place for _, place in sorted(_places(program, functions)))
-    return replace(program, places=places, notes=notes), functions
+    addresses = tuple(address for address, _ in places)
+    return replace(program, places=places, compiler_addresses=addresses, notes=notes), functions
+
+
+def _whole(
+    function: Function, code: Compiled, routine: Routine, blocks: Sequence[int], module: Module
+) -> WholeFunction:
+    order = [blocks[number] for number in block_order(code, routine)]
+    if code.symbol is None:
+        return WholeFunction(symbol(function, module), order, 1)
+    section, offset, _ = code.symbol
+    suffix = max(section.size - offset - sum(code.sizes), 0)
+    return WholeFunction(symbol(function, module), order, section.alignment, offset, suffix)
+
+
+def _as_atoms(functions: Sequence[Compiled]) -> Iterator[Compiled]:
+    """Mach-O's linkers cut a section at its symbols. Each piece keeps the padding at its end, and
+    the alignment that it happens to have, up to the section's.
+    """
+    for code in functions:
+        if code.symbol is None:
+            yield code
+            continue
+        section, offset, size = code.symbol
+        piece = section._replace(alignment=math.gcd(offset, section.alignment), size=size or 0)
+        yield code._replace(symbol=Symbol(piece, 0))
 
 
 def _sizes_in_parts(
@@ -67,10 +93,10 @@ def _sizes_in_parts(
     found: dict[tuple[str, int], list[tuple[bool, Compiled]]] = {}
     notes: dict[str, None] = {}
     for part in parts:
-        own = [function for function in part.functions if function.emitted]
-        sizes = block_sizes(part, own, apart=True)
+        sizes = block_sizes(part, part.emitted, apart=True)
+        codes = _as_atoms(sizes.functions) if part.object_format == "MachO" else sizes.functions
         notes |= dict.fromkeys(sizes.notes)
-        for function, code in zip(own, sizes.functions, strict=True):
+        for function, code in zip(part.emitted, codes, strict=True):
             is_weak = part.lines[function.lines.start].startswith("define weak ")
             name = part.symbols.get(function.name, function.name)
             found.setdefault((name, len(function.blocks)), []).append((is_weak, code))
@@ -90,21 +116,19 @@ def symbol(function: Function, module: Module) -> str:
     """
     name = module.symbols.get(function.name, function.name)
     if name.startswith("\1"):
-        is_plain_c = _is_32_bit_windows(module) and name[1:2] == "_" and "@" not in name
+        is_plain_c = module.is_32_bit_windows and name[1:2] == "_" and "@" not in name
         return name[2 if is_plain_c else 1 :]
     return f"_{name}" if module.object_format == "MachO" else name
-
-
-def _is_32_bit_windows(module: Module) -> bool:
-    return module.object_format == "COFF" and bool(re.match(r"i\d86-", module.triple))
 
 
 def _can_move(function: Function, module: Module) -> bool:
     header, name = module.lines[function.lines.start], symbol(function, module)
     if header.startswith("define private ") or ' section "' in header:
         return False
-    if module.object_format == "COFF" and function.cold:
+    if module.object_format == "COFF" and "cold" in function.attributes:
         return False  # it goes to .text$unlikely, and /order works only within a section
+    if module.object_format == "MachO" and _HAS_PREFIX.search(header):
+        return False  # its symbol does not start its piece of the section
     if _CALLEE_POPS.search(header) and function.name[0] not in "\1?":
         return False  # LLVM would add the size of its arguments to its name
     has_wildcard = module.object_format == "ELF" and _WILDCARDS.search(name)
@@ -116,7 +140,8 @@ def _places(
 ) -> Iterator[tuple[int, tuple[int, int]]]:
     address = 0
     for function in functions:
-        address += -address % function.alignment
+        address += -address % function.alignment + function.prefix
         for block in function.blocks:
             yield block, (address, program.blocks[block].size)
             address += program.blocks[block].size
+        address += function.suffix

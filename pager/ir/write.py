@@ -5,7 +5,8 @@ entry block must stay first.
 """
 
 from pager.ir import llvm
-from pager.ir.module import BasicBlock, Module, parse
+from pager.ir.module import BasicBlock, Module
+from pager.ir.parsing import parse
 from pager.model.layout import Layout
 
 

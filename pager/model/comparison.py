@@ -11,12 +11,13 @@ class Row:
     strategy: str
     page_size: int
     crossings: float
+    cost: float
     pages: int
     padding: int
     taken_jumps: float
     seconds: float
-    optimum: float | None = None  # the fewest crossings at this page size, where that is proven
-    bound: float | None = None  # where asked for: no layout of whole blocks has fewer
+    optimum: float | None = None  # the least cost at this page size, where that is proven
+    bound: float | None = None  # where asked for: no layout of whole blocks costs less
     startup: tuple[Footprint, ...] = ()  # of each start-up run
 
 

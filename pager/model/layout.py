@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate, pairwise
+from operator import attrgetter
 
 from pager.errors import PagerError
 from pager.model.program import Program, total
@@ -18,6 +19,7 @@ WINDOW = 64 << 10  # on a page fault, Linux maps all of the aligned 64 KiB that 
 class Crossings:
     before: float
     after: float
+    compiler: float | None = None  # in the compiler's own layout, where that is known
 
     @property
     def avoided(self) -> float:
@@ -102,11 +104,18 @@ class Layout:
 
     @cached_property
     def crossings(self) -> Crossings:
-        before, after = (
-            total(crossing.count for crossing in each_crossing(self.program, spans))
-            for spans in (self.spans_before, self.spans)
-        )
-        return Crossings(before, after)
+        return self._summed(attrgetter("count"))
+
+    @cached_property
+    def cost(self) -> Crossings:
+        """The same, with each jump at its cost."""
+        return self._summed(attrgetter("cost")) if self.program.has_costs else self.crossings
+
+    def _summed(self, value: Callable[[Crossing], float]) -> Crossings:
+        sides = [self.spans_before, self.spans]
+        if compilers := compiler_layout(self.program, self.page_size):
+            sides.append(compilers.spans)
+        return Crossings(*(total(map(value, each_crossing(self.program, s))) for s in sides))
 
     @property
     def pages(self) -> dict[int, list[int]]:
@@ -135,6 +144,27 @@ class Layout:
         return end - self.addresses[first] - self.program.size
 
 
+def compiler_layout(program: Program, page_size: int) -> Layout | None:
+    """A block that has been given a larger size since pushes the later ones along."""
+    if not program.compiler_addresses or len(program.compiler_addresses) != len(program.blocks):
+        return None
+    addresses, end = list(program.compiler_addresses), 0
+    order = sorted(range(len(addresses)), key=lambda b: (addresses[b], program.blocks[b].size))
+    for block in order:
+        addresses[block] = max(addresses[block], end)
+        end = addresses[block] + program.blocks[block].size
+    return Layout(program, page_size, tuple(order), tuple(addresses))
+
+
+def against_compiler(layout: Layout) -> Layout:
+    """The layout with the compiler's own as its "before", where that is known."""
+    compilers = compiler_layout(layout.program, layout.page_size)
+    if compilers is None:
+        return layout
+    program = replace(layout.program, places=tuple(compilers.places), compiler_addresses=None)
+    return replace(layout, program=program)
+
+
 @dataclass(frozen=True, slots=True)
 class Crossing:
     """A jump between pages or, with the kind `inside`, the page boundaries within one block."""
@@ -161,7 +191,7 @@ def each_crossing(program: Program, spans: Sequence[range]) -> Iterator[Crossing
 
 
 def crossing_cost(layout: Layout) -> float:
-    """What strategies minimise. It is the count of crossings unless jumps are priced by kind."""
+    """What strategies minimise. It is the count of crossings unless jumps have other costs."""
     return total(crossing.cost for crossing in each_crossing(layout.program, layout.spans))
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Literal
 
 import networkx as nx
 
 from pager import fields
-from pager.errors import PagerError
 from pager.names import find_function
 
 Kind = Literal["branch", "call", "return"]
@@ -28,6 +28,7 @@ class Block:
     function: str
     size: int
     count: float
+    source: str | None = None  # file:line
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +51,7 @@ class Untaken(Jump):
 
 @dataclass(frozen=True)
 class Program:
-    """Blocks in input order; the first block of each function is its entry."""
+    """Blocks in input order. A function's entry is its first block, or its one in `entries`."""
 
     blocks: tuple[Block, ...] = field(repr=False)
     jumps: tuple[Jump, ...] = field(repr=False)
@@ -62,6 +63,14 @@ class Program:
     # The blocks of each start-up run, in the order in which it first reached them. The earlier a
     # run, the nearer the front they go.
     startup: tuple[tuple[int, ...], ...] = field(default=(), repr=False)
+    entries: tuple[int, ...] = field(default=(), repr=False)
+    # From IR: where LLVM's own code generator puts each block.
+    compiler_addresses: tuple[int, ...] | None = field(default=None, repr=False)
+
+    @cached_property
+    def has_costs(self) -> bool:
+        """Whether any jump's cost differs from its count."""
+        return any(jump.cost != jump.count for jump in self.jumps)
 
     @property
     def size(self) -> int:
@@ -72,6 +81,8 @@ class Program:
         functions: dict[str, list[int]] = {}
         for index, block in enumerate(self.blocks):
             functions.setdefault(block.function, []).append(index)
+        for entry in self.entries:
+            functions[self.blocks[entry].function].sort(key=lambda block: block != entry)
         return functions
 
     def running(self) -> set[int]:
@@ -96,7 +107,7 @@ class Program:
     def only(self, function: str) -> Program:
         """One function alone, found by its mangled or demangled name."""
         functions = self.functions()
-        return self.of_blocks(functions[find_function(function, functions, self.name)])
+        return self.of_blocks(sorted(functions[find_function(function, functions, self.name)]))
 
     def of_blocks(self, kept: Sequence[int]) -> Program:
         """These blocks alone, back to back in this order."""
@@ -108,7 +119,13 @@ class Program:
         )
         blocks = tuple(self.blocks[old] for old in kept)
         startup = tuple(tuple(new[old] for old in run if old in new) for run in self.startup)
-        return replace(self, blocks=blocks, jumps=jumps, places=None, startup=startup)
+        entries = tuple(new[old] for old in self.entries if old in new)
+        part = Program(blocks, jumps, self.counts, self.name, self.notes, None, startup, entries)
+        if not kept or len(self.compiler_addresses or ()) != len(self.blocks):
+            return part
+        addresses = [(self.compiler_addresses or ())[old] for old in kept]
+        start = min(addresses)
+        return replace(part, compiler_addresses=tuple(address - start for address in addresses))
 
     def with_jump_costs(self, costs: Mapping[str, float]) -> Program:
         """Price each jump at its count times the cost of its kind, 1 for a kind not given."""
@@ -121,16 +138,10 @@ class Program:
 
     @classmethod
     def from_networkx(cls, graph: nx.DiGraph[Any]) -> Program:
-        """Nodes need a `size`, edges a `count` or `weight`. The first node is the entry."""
-        if not isinstance(graph, nx.DiGraph):
-            raise PagerError(f"expected a networkx.DiGraph, not a {type(graph).__name__}")
-        blocks = [{**data, "id": str(node)} for node, data in graph.nodes(data=True)]
-        jumps = [
-            {"count": jump.get("weight"), **jump, "from": str(u), "to": str(v)}
-            for u, v, data in graph.edges(data=True)
-            for jump in data.get("parallel", [data])
-        ]
-        return from_records({**graph.graph, "blocks": blocks, "jumps": jumps})
+        """Nodes need a `size`, edges a `count`, `weight` or `cost`."""
+        from pager.model.records import from_networkx  # which imports this module
+
+        return from_networkx(graph)
 
     def to_networkx(self) -> nx.DiGraph[str]:
         """A graph on block ids. An edge's `weight` is its cost.
@@ -139,10 +150,14 @@ class Program:
         """
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.graph.update(name=self.name, counts=self.counts, notes=list(self.notes))
+        graph.graph["entries"] = [self.blocks[block].id for block in self.entries]
         if self.startup:
             graph.graph["startup"] = [[self.blocks[b].id for b in run] for run in self.startup]
         for block in self.blocks:
             graph.add_node(block.id, function=block.function, size=block.size, count=block.count)
+            graph.nodes[block.id].update({"source": block.source} if block.source else {})
+        for block, address in zip(self.blocks, self.compiler_addresses or (), strict=False):
+            graph.nodes[block.id]["compiler_address"] = address
         between: dict[tuple[int, int], list[Jump]] = {}
         for jump in self.jumps:
             between.setdefault((jump.source, jump.target), []).append(jump)
@@ -154,89 +169,6 @@ class Program:
                 parallel = [{"kind": j.kind, "count": j.count, "cost": j.cost} for j in jumps]
                 graph[u][v]["parallel"] = parallel
         return graph
-
-
-def from_records(graph: Mapping[str, Any]) -> Program:
-    """Check the parts of a JSON graph, fill in their defaults, and make a program of them."""
-    records = fields.records(graph, "blocks")
-    if not records:
-        raise PagerError("the graph has no blocks")
-    index: dict[str, int] = {}
-    for number, record in enumerate(records):
-        name = fields.name(record.get("id"), f'blocks[{number}]: "id"')
-        if index.setdefault(name, number) != number:
-            raise PagerError(f"blocks[{number}]: the id {name!r} is also blocks[{index[name]}]'s")
-    jumps = merged(
-        _jump(record, index, f"jumps[{number}]")
-        for number, record in enumerate(fields.records(graph, "jumps"))
-    )
-    entering: list[float] = [0] * len(records)
-    leaving: list[float] = [0] * len(records)
-    for jump in jumps:
-        entering[jump.target] += jump.count
-        leaving[jump.source] += jump.count
-    blocks = tuple(
-        _block(name, records[i], max(entering[i], leaving[i])) for name, i in index.items()
-    )
-    places = None
-    if all("input_address" in record for record in records):
-        places = tuple(map(_place, blocks, records))
-    notes = graph.get("notes")
-    return Program(
-        blocks,
-        jumps,
-        counts=fields.choice(graph.get("counts", "profile"), COUNTS, '"counts"'),
-        name=str(graph.get("name") or "graph"),
-        notes=tuple(map(str, notes)) if isinstance(notes, list) else (),
-        places=places,
-        startup=_startup(graph.get("startup", []), index),
-    )
-
-
-def _startup(runs: object, index: Mapping[str, int]) -> tuple[tuple[int, ...], ...]:
-    if not isinstance(runs, list) or not all(isinstance(run, list) for run in runs):
-        raise PagerError('"startup" must be a list of runs, each a list of block ids')
-    found = []
-    for number, run in enumerate(runs):
-        ids = [fields.name(block, f"startup[{number}]: an id") for block in run]
-        if unknown := [name for name in ids if name not in index]:
-            raise PagerError(f"startup[{number}]: no block has the id {unknown[0]!r}")
-        found.append(tuple(dict.fromkeys(index[name] for name in ids)))
-    return tuple(found)
-
-
-def _block(name: str, record: Mapping[str, Any], flow: float) -> Block:
-    where = f"block {name!r}"
-    return Block(
-        name,
-        fields.name(record.get("function", ""), f'{where}: "function"'),
-        fields.whole(record.get("size"), f'{where}: "size"'),
-        fields.amount(record.get("count", flow), f'{where}: "count"'),
-    )
-
-
-def _place(block: Block, record: Mapping[str, Any]) -> tuple[int, int]:
-    where = f"block {block.id!r}"
-    return (
-        fields.whole(record["input_address"], f'{where}: "input_address"'),
-        fields.whole(record.get("input_size", block.size), f'{where}: "input_size"'),
-    )
-
-
-def _jump(record: Mapping[str, Any], index: Mapping[str, int], where: str) -> Jump:
-    source, target = (fields.name(record.get(end), f'{where}: "{end}"') for end in ("from", "to"))
-    where = f"{where} ({source!r} to {target!r})"
-    for end in (source, target):
-        if end not in index:
-            raise PagerError(f"{where}: no block has the id {end!r}")
-    count = fields.amount(record.get("count"), f'{where}: "count"')
-    return Jump(
-        index[source],
-        index[target],
-        fields.choice(record.get("kind", "branch"), KINDS, f'{where}: "kind"'),
-        count,
-        fields.amount(record.get("cost", count), f'{where}: "cost"'),
-    )
 
 
 def merged(jumps: Iterable[Jump]) -> tuple[Jump, ...]:

@@ -29,6 +29,8 @@ class WholeFunction(NamedTuple):
     symbol: str
     blocks: Sequence[int]  # in the compiler's order
     alignment: int
+    prefix: int = 0  # bytes of its section before its entry: prefix data, a kCFI type, or nops
+    suffix: int = 0  # and behind its last block
 
 
 def phased(
@@ -93,7 +95,7 @@ def contracted(program: Program, units: Sequence[Unit], page_size: int) -> Progr
         for run in program.startup
     )
     jumps = merged(_between(program, units, unit_of, page_size))
-    return replace(program, blocks=blocks, jumps=jumps, places=None, startup=startup)
+    return Program(blocks, jumps, program.counts, program.name, program.notes, startup=startup)
 
 
 def expanded(plan: Layout, program: Program, units: Sequence[Unit]) -> Layout:

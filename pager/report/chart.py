@@ -1,4 +1,4 @@
-"""The geometry of the chart of crossings against page size. Both axes are logarithmic."""
+"""The geometry of the chart of cost against page size. Both axes are logarithmic."""
 
 import math
 from dataclasses import dataclass
@@ -19,22 +19,21 @@ class Chart:
 
 def chart(result: Comparison) -> Chart:
     sizes = sorted(result.by_page_size())
-    counts = [row.crossings for row in result.rows]
-    ticks = _ticks(min(counts), max(counts))
+    costs = [row.cost for row in result.rows]
+    ticks = _ticks(min(costs), max(costs))
 
     def x(size: int) -> float:
         share = math.log(size / sizes[0], sizes[-1] / sizes[0]) if len(sizes) > 1 else 0.5
         return round(LEFT + _MARGIN + share * (RIGHT - LEFT - 2 * _MARGIN), 1)
 
-    def y(count: float) -> float:
-        # One more than the count, so that no crossings at all have a place.
-        share = math.log((1 + count) / (1 + ticks[0]), (1 + ticks[-1]) / (1 + ticks[0]))
+    def y(cost: float) -> float:
+        share = (_log(cost) - _log(ticks[0])) / (_log(ticks[-1]) - _log(ticks[0]))
         return round(BOTTOM - share * (BOTTOM - TOP), 1)
 
     lines: dict[str, list[tuple[float, float, str]]] = {}
     for row in result.rows:
-        title = f"{words.number(row.crossings)} at {words.page_size(row.page_size)}"
-        lines.setdefault(row.strategy, []).append((x(row.page_size), y(row.crossings), title))
+        title = f"{words.number(row.cost)} at {words.page_size(row.page_size)}"
+        lines.setdefault(row.strategy, []).append((x(row.page_size), y(row.cost), title))
     return Chart(
         [(x(size), words.page_size(size)) for size in sizes],
         [(y(tick), f"{tick:,}") for tick in ticks],
@@ -42,12 +41,19 @@ def chart(result: Comparison) -> Chart:
     )
 
 
+def _log(cost: float) -> float:
+    """Of one more than its size, so that no cost at all has a place, and a negative one too."""
+    return math.copysign(math.log1p(abs(cost)), cost)
+
+
 def _ticks(least: float, most: float) -> list[int]:
     """Round numbers from at most `least` to above `most`."""
     digits = (
         (1,) if most > 1000 * (1 + least) else (1, 2, 5) if most > 10 * least else (1, 2, 3, 5, 7)
     )
-    powers = range(len(str(int(most))) + 1)
-    rounds = [0, *(digit * 10**power for power in powers for digit in digits)]
+    powers = range(len(str(int(max(most, -least)))) + 1)
+    rounds = sorted(
+        {s * digit * 10**power for s in (-1, 0, 1) for power in powers for digit in digits}
+    )
     first = max(tick for tick in rounds if tick <= least)
     return [tick for tick in rounds if first <= tick <= min(t for t in rounds if t > most)]

@@ -7,7 +7,7 @@ from typing import Any
 
 from pager.files import FORMAT
 from pager.model.comparison import Comparison
-from pager.model.layout import Layout
+from pager.model.layout import Crossings, Layout
 from pager.model.measurement import Measurement
 from pager.model.program import Block, Jump, Program
 from pager.report.tally import avoided, tally
@@ -21,6 +21,8 @@ def layout_json(layout: Layout, **extra: object) -> str:
     ]
     for block, (address, size) in zip(blocks, program.places or (), strict=False):
         block.update(input_address=address, input_size=size)
+    for block, address in zip(blocks, program.compiler_addresses or (), strict=False):
+        block.update(compiler_address=address)
     startup = [
         {
             "floor": after.floor,
@@ -35,7 +37,8 @@ def layout_json(layout: Layout, **extra: object) -> str:
             "strategy": layout.strategy,
             "counts": program.counts,
             **{key: value for key, value in extra.items() if not isinstance(value, list)},
-            "crossings": {**asdict(crossings), "avoided": crossings.avoided},
+            "crossings": _sides(crossings) | {"avoided": crossings.avoided},
+            "cost": _sides(layout.cost),
             "avoided_by": asdict(avoided(layout)),
             "pages": {
                 "used": figures.pages,
@@ -95,13 +98,18 @@ def comparison_json(result: Comparison) -> str:
     return dumps({"counts": result.program.counts, "notes": list(result.notes), "results": results})
 
 
+def _sides(figure: Crossings) -> dict[str, float]:
+    return {side: value for side, value in asdict(figure).items() if value is not None}
+
+
 def _startup(program: Program) -> dict[str, object]:
     runs = [[program.blocks[block].id for block in run] for run in program.startup]
     return {"startup": runs} if runs else {}
 
 
 def _block(block: Block) -> dict[str, object]:
-    return {"id": block.id, "function": block.function, "size": block.size, "count": block.count}
+    record = {"id": block.id, "function": block.function, "size": block.size, "count": block.count}
+    return {**record, "source": block.source} if block.source else record
 
 
 def _jump(jump: Jump, program: Program) -> dict[str, object]:

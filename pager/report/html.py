@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from pager.model.comparison import Comparison
-from pager.model.layout import Layout, Moved, input_places
+from pager.model.layout import Layout, Moved, against_compiler, input_places
 from pager.names import demangled, printable
 from pager.report import chart, page_map, story, words
 from pager.report.tally import tally
@@ -15,7 +15,8 @@ WORST = 15  # crossings listed
 
 
 def layout_page(layout: Layout, moved: Moved | None = None) -> str:
-    program, figures = layout.program, tally(layout)
+    shown = against_compiler(layout)
+    program, figures = shown.program, tally(shown)
     functions = {name: number for number, name in enumerate(program.functions())}
     chain_of = {block: number for number, chain in enumerate(layout.chains) for block in chain}
     blocks = [
@@ -27,6 +28,7 @@ def layout_page(layout: Layout, moved: Moved | None = None) -> str:
             *before,
             after,
             b.size,
+            words.source(b),
         )
         for i, (b, before, after) in enumerate(
             zip(program.blocks, input_places(program), layout.addresses, strict=True)
@@ -71,7 +73,7 @@ def story_page(frames: Sequence[story.Frame], layout: Layout, recording: Recordi
         {
             "from": number[jump.source],
             "to": number[jump.target],
-            "count": story.exact(jump.count),
+            "cost": story.exact(jump.cost),
             "inTree": jump.kind == "branch" and (jump.source, jump.target) in edges,
             "crosses": layout.spans[jump.source][-1] != layout.spans[jump.target][0],
         }
@@ -82,5 +84,6 @@ def story_page(frames: Sequence[story.Frame], layout: Layout, recording: Recordi
 
 
 def _maps(layout: Layout) -> dict[str, object]:
+    before, layout = words.before(layout), against_compiler(layout)
     maps, bounds = page_map.page_maps(layout), page_map.heat_bounds(layout)
-    return {"layout": layout, "maps": maps, "bounds": bounds, "frame": page_map}
+    return {"layout": layout, "before": before, "maps": maps, "bounds": bounds, "frame": page_map}

@@ -38,10 +38,10 @@ def linker_script(layout: Layout, functions: Sequence[WholeFunction]) -> str:
 def _by_address(
     layout: Layout, functions: Sequence[WholeFunction]
 ) -> Iterator[tuple[int, WholeFunction]]:
-    """The first of each symbol: a linker puts its namesakes behind it."""
+    """The first of each symbol, where its section starts. A linker puts its namesakes behind it."""
     starting = {function.blocks[0]: function for function in functions}
     seen = set()
     for block in layout.order:
         if block in starting and starting[block].symbol not in seen:
             seen.add(starting[block].symbol)
-            yield layout.addresses[block], starting[block]
+            yield layout.addresses[block] - starting[block].prefix, starting[block]

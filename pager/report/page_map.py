@@ -42,7 +42,7 @@ class PageMap:
     startup: str  # a path that underlines the code of the start-up runs
     labels: list[tuple[float, float, str]]
     arcs: list[Arc]
-    undrawn: float  # the crossings that have no arc
+    undrawn: float  # the cost that has no arc
 
     @property
     def height(self) -> int:
@@ -65,13 +65,13 @@ def page_maps(layout: Layout) -> tuple[PageMap, PageMap]:
     pages = [_pages(layout, spans) for _, spans in sides]
     flows = [_flows(layout, spans) for _, spans in sides]
     height = min(max(HEIGHT // (6 + max(map(len, pages))), LOWEST_ROW), TALLEST_ROW)
-    heaviest = max((count for flow in flows for count in flow.values()), default=1)
-    maps = []
+    heaviest = max((abs(cost) for flow in flows for cost in flow.values()), default=0) or 1
+    maps, unit = [], "in cost" if program.has_costs else "crossings"
     for (places, _), own, flow in zip(sides, pages, flows, strict=True):
         rows = _rows(own, height)
-        ranked = sorted(flow.items(), key=lambda item: -item[1])
-        arcs = [_arc(pair, count, rows, heaviest) for pair, count in ranked[:ARCS]]
-        undrawn = sum(count for _, count in ranked[ARCS:])
+        ranked = sorted(flow.items(), key=lambda item: -abs(item[1]))
+        arcs = [_arc(pair, cost, rows, heaviest, unit) for pair, cost in ranked[:ARCS]]
+        undrawn = sum(cost for _, cost in ranked[ARCS:])
         bars, labels = _bars(layout, places, rows, roomy=height == TALLEST_ROW)
         maps.append(
             PageMap(rows, bars, _underlines(layout, places, rows), labels, arcs[::-1], undrawn)
@@ -99,24 +99,24 @@ def _rows(pages: dict[int, bool], height: int) -> dict[int, Row]:
 
 
 def _flows(layout: Layout, spans: Sequence[range]) -> dict[tuple[int, int], float]:
-    """The crossings between each two pages, either way."""
+    """The cost between each two pages, either way."""
     flows: dict[tuple[int, int], float] = {}
     for crossing in each_crossing(layout.program, spans):
-        if crossing.count:
+        if crossing.cost:
             a, b = sorted((spans[crossing.source][-1], spans[crossing.target][0]))
-            flows[a, b] = flows.get((a, b), 0) + crossing.count
+            flows[a, b] = flows.get((a, b), 0) + crossing.cost
     return flows
 
 
-def _arc(pair: tuple[int, int], count: float, rows: dict[int, Row], most: float) -> Arc:
+def _arc(pair: tuple[int, int], cost: float, rows: dict[int, Row], most: float, unit: str) -> Arc:
     y1, y2 = (rows[page].middle for page in pair)
     edge = LEFT - 4
     bend = edge - min(1.3 * edge, 10 + 9 * math.sqrt(y2 - y1))
     first = min(rows)
     return Arc(
         f"M{edge} {y1:g}C{bend:.0f} {y1:g} {bend:.0f} {y2:g} {edge} {y2:g}",
-        round(0.5 + 7 * (count / most) ** 0.7, 2),
-        f"pages {pair[0] - first} and {pair[1] - first}: {words.number(count)} crossings",
+        round(0.5 + 7 * (abs(cost) / most) ** 0.7, 2),
+        f"pages {pair[0] - first} and {pair[1] - first}: {words.number(cost)} {unit}",
     )
 
 

@@ -56,12 +56,14 @@ def exact(amount: float) -> str:
 
 def _graph(layout: Layout, names: list[str]) -> Frame:
     program, out = layout.program, [list[str]() for _ in names]
+    sign = "at " if program.has_costs else "×"
     for jump in program.jumps:
         kind = "" if jump.kind == "branch" else f"{jump.kind} "
-        out[jump.source].append(f"{kind}{names[jump.target]} ×{exact(jump.count)}")
+        out[jump.source].append(f"{kind}{names[jump.target]} {sign}{exact(jump.cost)}")
     rows = [(names[i], str(b.size), ", ".join(out[i])) for i, b in enumerate(program.blocks)]
     text = (
-        f"Each block has a size in bytes, c1. Each jump has a cost, c2: how often it is taken. The "
+        f"Each block has a size in bytes, c1. Each jump has a cost, c2"
+        f"{'' if program.has_costs else ': how often it is taken'}. The "
         f"task is to put the blocks in pages of m = {layout.page_size} bytes so that the jumps "
         "between pages cost little. On a graph that is NP-complete."
     )
@@ -77,7 +79,11 @@ def _tree(layout: Layout, names: list[str]) -> Frame:
     jumps, edges = layout.program.jumps, set(layout.tree)
     kept = [j.kind == "branch" and (j.source, j.target) in edges for j in jumps]
     rows = [
-        (f"{names[j.source]} → {names[j.target]}", exact(j.count), "kept" if k else "dropped")
+        (
+            f"{names[j.source]} → {names[j.target]}",
+            words.jump_figure(j.count, j.cost, exact),
+            "kept" if k else "dropped",
+        )
         for k, j in sorted(zip(kept, jumps, strict=True), key=lambda pair: not pair[0])
     ]
     weight = total(jump.count for jump, is_kept in zip(jumps, kept, strict=True) if is_kept)
@@ -183,11 +189,7 @@ def _pages(layout: Layout, names: list[str]) -> Frame:
 
 def _result(layout: Layout, names: list[str]) -> Frame:
     before, after = (
-        {
-            (c.source, c.target, c.kind): c.count
-            for c in each_crossing(layout.program, spans)
-            if c.count
-        }
+        {(c.source, c.target, c.kind): c.cost for c in each_crossing(layout.program, spans)}
         for spans in (layout.spans_before, layout.spans)
     )
     rows = [
@@ -198,7 +200,10 @@ def _result(layout: Layout, names: list[str]) -> Frame:
         for a, b, kind in before | after
     ]
     text = (
-        f"{words.headline(layout)}. Before, the blocks lay back to back in input order. The chains "
-        f"avoid {exact(avoided(layout).chains)} of the jumps that crossed then."
+        f"{'. '.join(words.headlines(layout))}. Before, the blocks lay back to back in input "
+        f"order. The chains avoid {exact(avoided(layout).chains)} of the jumps that crossed then."
     )
-    return Frame("result", "The jumps avoided", text, [("crossing", "before", "after"), *rows])
+    if layout.crossings.compiler is not None:
+        text += f" In the compiler's own layout, {exact(layout.crossings.compiler)} cross."
+    head = ("cost of crossing" if layout.program.has_costs else "crossing", "before", "after")
+    return Frame("result", "The jumps avoided", text, [head, *rows])

@@ -31,7 +31,7 @@ class Tally:
     hot_pages: int  # those that hold code which runs
     hot_pages_before: int
     oversized: list[int]  # blocks above the page size, largest first
-    remaining: list[Crossing]  # most frequent first
+    remaining: list[Crossing]  # costliest first
     startup: list[tuple[Footprint, Footprint]]  # of each start-up run, before and after
 
 
@@ -47,10 +47,7 @@ def tally(layout: Layout) -> Tally:
         hot_pages=touched([new[block] for block in running]),
         hot_pages_before=touched([old[block] for block in running]),
         oversized=sorted(oversized, key=lambda block: -program.blocks[block].size),
-        remaining=sorted(
-            (c for c in each_crossing(program, new) if c.count),
-            key=lambda crossing: -crossing.count,
-        ),
+        remaining=sorted(each_crossing(program, new), key=lambda crossing: -crossing.cost),
         startup=list(zip(*(footprints(program, side, page_size) for side in sides), strict=True)),
     )
 

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Sequence
 
 from pager.model.comparison import Comparison
-from pager.model.layout import FileSize, Layout, Moved
+from pager.model.layout import FileSize, Layout, Moved, against_compiler
 from pager.model.measurement import Measurement
 from pager.model.program import total
 from pager.names import printable
@@ -18,9 +18,10 @@ WIDTH = 100
 
 
 def report(layout: Layout) -> str:
+    before, layout = words.before(layout), against_compiler(layout)
     figures = tally(layout)
     return paragraphs(
-        [words.subject(layout.program), words.headline(layout), words.before(layout.program)],
+        [words.subject(layout.program), *words.headlines(layout), *notes((before,))],
         _causes(layout, figures),
         _pages(layout, figures),
         _startup(figures),
@@ -35,7 +36,7 @@ def link_report(layout: Layout, moved: Moved, file_size: FileSize) -> str:
     return paragraphs(
         [
             words.subject(program),
-            words.headline(layout),
+            *words.headlines(layout),
             words.code_touched(layout, figures),
             words.growth(file_size),
         ],
@@ -76,17 +77,22 @@ def measurement(result: Measurement) -> str:
 
 
 def comparison(result: Comparison) -> str:
-    tables = []
+    program, tables = result.program, []
     for page_size, rows in result.by_page_size().items():
-        cells = [words.compared_heads(rows[0]), *map(words.compared, rows)]
+        cells = [
+            words.compared_heads(rows[0], program),
+            *(words.compared(r, program) for r in rows),
+        ]
         table = words.table(cells, right=range(1, len(cells[0])))
-        tables.append([f"At {words.page_size(page_size)} pages:", *table, *words.limits(rows[0])])
-    head = [words.subject(result.program), words.winner(result)]
-    return paragraphs(head, *tables, notes(result.program.notes + result.notes))
+        tables.append(
+            [f"At {words.page_size(page_size)} pages:", *table, *words.limits(rows[0], program)]
+        )
+    head = [words.subject(program), words.winner(result)]
+    return paragraphs(head, *tables, notes(program.notes + result.notes))
 
 
 def story(frames: Sequence[Frame], layout: Layout) -> str:
-    parts = [[words.subject(layout.program), words.headline(layout)]]
+    parts = [[words.subject(layout.program), *words.headlines(layout)]]
     for frame in frames:
         if frame.stage == "ocp":
             if frame.line == "insert":
@@ -132,7 +138,11 @@ def _causes(layout: Layout, figures: Tally) -> list[str]:
         fits = figures.pages_before == 1 and layout.program.size > 16
         return ["It all fits in one page; a smaller -m gives the pass work to do."] if fits else []
     table = words.table(words.causes(layout), right={1})
-    return [f"Avoided by strategy {printable(layout.strategy)}:", *table]
+    return [
+        *notes((words.gain(layout),)),
+        f"Avoided by strategy {printable(layout.strategy)}:",
+        *table,
+    ]
 
 
 def _pages(layout: Layout, figures: Tally) -> list[str]:
@@ -157,10 +167,18 @@ def _startup(figures: Tally) -> list[str]:
 
 
 def _worst(layout: Layout, figures: Tally) -> list[str]:
+    program = layout.program
     rows = [
-        (words.number(crossing.count), crossing.kind, words.crossing_name(crossing, layout.program))
+        (
+            words.number(crossing.cost),
+            crossing.kind,
+            words.crossing_source(crossing, program),
+            words.crossing_name(crossing, program),
+        )
         for crossing in figures.remaining[:ROWS]
     ]
     if rest := figures.remaining[ROWS:]:
-        rows.append((words.number(total(c.count for c in rest)), "", f"{len(rest):,} more"))
-    return ["Worst remaining crossings:", *words.table(rows, right={0})] if rows else []
+        rows.append((words.number(total(c.cost for c in rest)), "", "", f"{len(rest):,} more"))
+    columns = [column for column in zip(*rows, strict=True) if any(column)]
+    table = words.table(list(zip(*columns, strict=True)), right={0})
+    return [f"{words.worst_title(program)}:", *table] if rows else []

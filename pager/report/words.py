@@ -1,16 +1,26 @@
 """How figures and names are worded, alike in the terminal and on a page."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 
 from rich.cells import cell_len
 
 from pager.model.comparison import Comparison, Row
-from pager.model.layout import WINDOW, Crossing, FileSize, Footprint, Layout, Moved, rounded_down
+from pager.model.layout import (
+    WINDOW,
+    Crossing,
+    Crossings,
+    FileSize,
+    Footprint,
+    Layout,
+    Moved,
+    rounded_down,
+)
 from pager.model.program import Block, Program, total
 from pager.names import bare_name, demangled, printable
 from pager.report.tally import Tally, avoided
 
 LONGEST_NAME = 56  # characters; templates demangle to thousands
+LONGEST_SOURCE = 32
 SMALL = 2 * WINDOW  # bytes of code
 
 _SOURCES = {
@@ -94,15 +104,35 @@ def subject(program: Program) -> str:
     return f"{printable(program.name)}{alone}: {', '.join(facts)}"
 
 
-def headline(layout: Layout) -> str:
-    crossings = layout.crossings
-    change = f"{number(abs(crossings.avoided))} {'avoided' if crossings.avoided >= 0 else 'more'}"
-    if crossings.before:
-        change += f", {percent(abs(crossings.avoided), crossings.before)}"
+def headlines(layout: Layout) -> list[str]:
+    """The cost comes first where it is not the count, since it is what a strategy lowers."""
+    at = f"at {page_size(layout.page_size)} pages"
+    caveat = _BY_ESTIMATE.get(layout.program.counts, "")
+    lines = [f"Inter-page jumps {at}: {_change(layout.crossings, 'avoided')}{caveat}"]
+    if layout.program.has_costs:
+        lines.insert(0, f"Cost of inter-page jumps {at}: {_change(layout.cost, 'saved')}{caveat}")
+    return lines
+
+
+def _change(figure: Crossings, gained: str) -> str:
+    change = f"{number(abs(figure.avoided))} {gained if figure.avoided >= 0 else 'more'}"
+    if figure.before > 0 and figure.after >= 0:
+        change += f", {percent(abs(figure.avoided), figure.before)}"
+    return f"{number(figure.before)} → {number(figure.after)} ({change})"
+
+
+def gain(layout: Layout) -> str:
+    """How much of the change is jumps, and how much is page boundaries within blocks."""
+    by, whole = avoided(layout), layout.crossings.avoided
+
+    def told(part: float) -> str:
+        share = f" ({percent(part, whole)} of the gain)" if 0 < part <= whole else ""
+        verb = "fall" if part > 0 else "rise"
+        return f"{verb} by {number(abs(part))}{share}" if part else "do not change"
+
     return (
-        f"Inter-page jumps at {page_size(layout.page_size)} pages: "
-        f"{number(crossings.before)} → {number(crossings.after)} ({change})"
-        f"{_BY_ESTIMATE.get(layout.program.counts, '')}"
+        f"Jumps from one page to another {told(total((by.chains, by.packing, by.new)))}. "
+        f"Runs of blocks that lie across two pages {told(by.whole_blocks)}."
     )
 
 
@@ -146,15 +176,54 @@ def causes(layout: Layout) -> list[tuple[str, str, str]]:
     return [(cause, number(count), meaning) for cause, count, meaning in rows]
 
 
+def worst_title(program: Program) -> str:
+    return f"Worst remaining crossings{', by cost' if program.has_costs else ''}"
+
+
 def crossing_name(crossing: Crossing, program: Program) -> str:
-    source, target = (block_name(program.blocks[b]) for b in (crossing.source, crossing.target))
-    return source if crossing.kind == "inside" else f"{source} → {target}"
+    """A bare number after a function's name would pass for a line, so it is called a block."""
+    ends = (crossing.source,) if crossing.kind == "inside" else (crossing.source, crossing.target)
+    blocks = [program.blocks[end] for end in ends]
+    if not all(block.id.startswith(f"{block.function}:") for block in blocks):
+        return " → ".join(map(block_name, blocks))
+    functions = [_called(block.function) for block in blocks]
+    if blocks[0].function == blocks[-1].function:
+        return f"{' → '.join(f'block {label(block)}' for block in blocks)} of {functions[0]}"
+    pairs = zip(functions, blocks, strict=True)
+    return " → ".join(f"block {label(block)} of {function}" for function, block in pairs)
 
 
-def before(program: Program) -> str:
-    if program.places:
+def _called(function: str) -> str:
+    name = function_name(function)
+    return name if "(" in name else f"{name}()"
+
+
+def crossing_source(crossing: Crossing, program: Program) -> str:
+    ends = dict.fromkeys((crossing.source, crossing.target))
+    sources = [source(program.blocks[end]) for end in ends]
+    return " → ".join(place or "?" for place in sources) if any(sources) else ""
+
+
+def source(block: Block) -> str:
+    """Its file and line. A long path loses its start."""
+    place = printable(block.source or "")
+    return place if len(place) <= LONGEST_SOURCE else f"…{place[1 - LONGEST_SOURCE :]}"
+
+
+def jump_figure(count: float, cost: float, shown: Callable[[float], str] = number) -> str:
+    return shown(count) if cost == count else f"{shown(count)}, cost {shown(cost)}"
+
+
+def before(layout: Layout) -> str:
+    """What the figures of `against_compiler(layout)` are set against."""
+    if layout.program.places:
         return "Before: the compiler's own layout."
-    return "Before: the blocks in input order, not as a compiler would lay them out."
+    if layout.crossings.compiler is None:
+        return "Before: the blocks in input order, not as a compiler would lay them out."
+    return (
+        "Before: the compiler's own layout. With the blocks in the order of the IR, "
+        f"{number(layout.crossings.before)} jumps would cross."
+    )
 
 
 def whole_functions(split: Layout, is_back_to_back: bool) -> tuple[str, ...]:
@@ -175,26 +244,28 @@ def startup(runs: Sequence[tuple[Footprint, Footprint]]) -> list[tuple[str, ...]
     return [("", "pages", "floor", "64 KiB windows"), *rows] if rows else []
 
 
-def compared_heads(row: Row) -> tuple[str, ...]:
-    heads = ("strategy", "crossings", "pages", "padding", "taken jumps", "time", "above optimum")
-    return (*heads, "start-up pages (windows)") if row.startup else heads
+def compared_heads(row: Row, program: Program) -> tuple[str, ...]:
+    cost = ("cost",) if program.has_costs else ()
+    startup = ("start-up pages (windows)",) if row.startup else ()
+    others = ("crossings", "pages", "padding", "taken jumps", "time", "above optimum")
+    return ("strategy", *cost, *others, *startup)
 
 
-def compared(row: Row) -> tuple[str, ...]:
+def compared(row: Row, program: Program) -> tuple[str, ...]:
     """The cells under `compared_heads`."""
+    cost = (number(row.cost),) if program.has_costs else ()
     figures = number(row.crossings), f"{row.pages:,}", size(row.padding), number(row.taken_jumps)
-    cells = printable(row.strategy), *figures, f"{row.seconds:.2f} s", _distance(row)
+    cells = printable(row.strategy), *cost, *figures, f"{row.seconds:.2f} s", _distance(row)
     runs = ", ".join(f"{run.pages:,} ({run.windows:,})" for run in row.startup)
     return (*cells, runs) if runs else cells
 
 
-def limits(row: Row) -> list[str]:
+def limits(row: Row, program: Program) -> list[str]:
     """What no row of its table can beat."""
     lines = []
     if row.bound is not None:
-        lines.append(
-            f"No layout of whole blocks has fewer than {rounded_down(row.bound)} crossings."
-        )
+        claim = "costs less than {}" if program.has_costs else "has fewer than {} crossings"
+        lines.append(f"No layout of whole blocks {claim.format(rounded_down(row.bound))}.")
     if row.startup:
         floors = ", ".join(f"{run.floor:,}" for run in row.startup)
         lines.append(f"The floor of start-up, in pages: {floors}.")
@@ -205,7 +276,7 @@ def _distance(row: Row) -> str:
     least = row.bound if row.optimum is None else row.optimum
     if least is None:
         return "?"
-    excess = total((row.crossings, -least))
+    excess = total((row.cost, -least))
     distance = f"{excess / least:+.1%}" if least else f"+{number(excess)}"
     if not excess:
         return "0"
@@ -215,11 +286,10 @@ def _distance(row: Row) -> str:
 def winner(result: Comparison) -> str:
     parts = []
     for bytes_, rows in result.by_page_size().items():
-        best = min(rows, key=lambda row: row.crossings)
-        parts.append(
-            f"{number(best.crossings)} at {page_size(bytes_)} ({printable(best.strategy)})"
-        )
-    return f"Fewest inter-page jumps: {', '.join(parts)}"
+        best = min(rows, key=lambda row: row.cost)
+        parts.append(f"{number(best.cost)} at {page_size(bytes_)} ({printable(best.strategy)})")
+    what = "Least cost of" if result.program.has_costs else "Fewest"
+    return f"{what} inter-page jumps: {', '.join(parts)}"
 
 
 def percent(part: float, whole: float) -> str:

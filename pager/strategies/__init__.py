@@ -19,12 +19,15 @@ STRATEGIES: dict[str, Strategy] = {
     "refined": refined.refined,
     "ocp": ocp.ocp,
     "input": input_order.input_order,
+    "compiler": input_order.compiler_order,
     "pettis-hansen": pettis_hansen.pettis_hansen,
     "ext-tsp": ext_tsp.ext_tsp,
     "kernighan": kernighan.kernighan,
     "exact": exact.exact,
 }
 DEFAULT = "refined"
+# The others draw blocks together, or prove their result, on the premise that a crossing never pays.
+_TAKE_NEGATIVE_COSTS = ("ocp", "input", "compiler", "kernighan")
 
 
 def lay_out(program: Program, page_size: int = 4096, strategy: str | Strategy = DEFAULT) -> Layout:
@@ -40,16 +43,30 @@ def lay_out(program: Program, page_size: int = 4096, strategy: str | Strategy = 
         name, function = getattr(strategy, "__name__", "custom"), strategy
     elif strategy in STRATEGIES:
         name, function = strategy, STRATEGIES[strategy]
+        if reason := refusal(name, program):
+            raise PagerError(f"{program.name}: strategy {name} {reason}; strategy ocp takes it")
     else:
         raise PagerError(f"no strategy is called {strategy!r}; there are {', '.join(STRATEGIES)}")
     return _laid_out(program, int(page_size), name, function)
 
 
+def refusal(name: str, program: Program) -> str:
+    """Why a strategy cannot take the program's costs, if it cannot."""
+    if name in _TAKE_NEGATIVE_COSTS or all(jump.cost >= 0 for jump in program.jumps):
+        return ""
+    return "takes no negative cost, since it assumes that two blocks never lose by sharing a page"
+
+
 def unit_planner(page_size: int, strategy: str) -> Callable[[Program], Layout]:
     """For a program whose blocks stand for units. What a page boundary would cut within a unit is
-    not known to it, so `refined` must not fall back on the input order.
+    not known to it, so `refined` must not fall back on the input order. Units stand in the
+    compiler's order.
     """
-    chosen = refined.in_pages if strategy == "refined" else STRATEGIES[strategy]
+    special: dict[str, Strategy] = {
+        "refined": refined.in_pages,
+        "compiler": input_order.input_order,
+    }
+    chosen = (STRATEGIES | special)[strategy]
     return lambda program: _laid_out(program, page_size, strategy, chosen)
 
 

@@ -23,6 +23,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
+from pager.errors import PagerError
 from pager.limits import require_page_size
 from pager.model.layout import Layout, crossing_cost, rounded_down
 from pager.model.program import Program, total
@@ -44,6 +45,8 @@ def lower_bound(program: Program, page_size: int = 4096) -> float:
     A block above the page size starts a page, as it does in every strategy that knows of pages.
     """
     require_page_size(page_size)
+    if any(jump.cost < 0 for jump in program.jumps):
+        raise PagerError(f"{program.name}: the bound's proof needs costs that are not negative")
     log.info("proving a bound")
     graph = Graph.of(program, page_size).within(sorted(program.running()))
     return total([unavoidable(program, page_size), least_cut(graph, page_size)])
@@ -54,9 +57,12 @@ def with_bound(layout: Layout) -> Layout:
     if layout.bound is not None:
         return layout
     bound, cost = lower_bound(layout.program, layout.page_size), crossing_cost(layout)
-    is_count = all(jump.cost == jump.count for jump in layout.program.jumps)
     least = rounded_down(bound)
-    claim = f"has fewer than {least} inter-page jumps" if is_count else f"costs less than {least}"
+    claim = (
+        f"costs less than {least}"
+        if layout.program.has_costs
+        else f"has fewer than {least} inter-page jumps"
+    )
     if cost < bound:
         verdict = "; this one does, by letting blocks straddle pages"
     elif cost == bound:

@@ -36,7 +36,8 @@ def heaviest_tree(program: Program) -> list[Jump]:
     branches = [j for j in program.jumps if j.kind == "branch" and j.target not in entries]
     reached = _reached(entries, branches)
     branches = [j for j in branches if j.source in reached or j.target not in reached]
-    edges: list[Edge] = [(jump.source, jump.target, jump.count) for jump in branches]
+    # Of jumps that never run, one with a negative cost is the last choice.
+    edges: list[Edge] = [(j.source, j.target, j.count or min(j.cost, 0)) for j in branches]
     edges += [(root, block, 0) for block in range(root) if block in entries or block not in reached]
     return [branches[e] for e in arborescence(root + 1, edges, root) if e < len(branches)]
 

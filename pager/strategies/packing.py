@@ -4,7 +4,7 @@ This decides more than the chains do: calls and returns are not in the tree, and
 without regard to them can cross more pages than the input order.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from pager.model.program import Program
 from pager.strategies.graph import Graph, last_page_share, merge
@@ -32,7 +32,7 @@ def pack(chains: Sequence[list[int]], program: Program, page_size: int) -> list[
 
     groups = merge(graph, page_size)
     groups.sort(key=lambda group: -heat(blocks(group), program) / (size(group) + 1))
-    bins = first_fit([size(group) for group in groups], page_size)
+    bins = first_fit([size(group) for group in groups], page_size, graph.contracted(groups).links)
     pages = [[block for number in page for block in blocks(groups[number])] for page in bins]
     pages.sort(key=lambda page: -heat(page, program))
     return with_cold_code(pages, program, page_size)
@@ -42,13 +42,21 @@ def heat(blocks: Sequence[int], program: Program) -> float:
     return sum(program.blocks[block].count for block in blocks)
 
 
-def first_fit(sizes: Sequence[int], page_size: int) -> list[list[int]]:
-    """Pages of indices. An item above the page size starts a page; so does the first."""
+def first_fit(
+    sizes: Sequence[int], page_size: int, links: Sequence[Mapping[int, float]] = ()
+) -> list[list[int]]:
+    """Pages of indices. An item above the page size starts a page; so does the first.
+
+    No item joins a page with which its `links` have a negative cost.
+    """
     pages: list[list[int]] = []
     room: list[int] = []
     for item, size in enumerate(sizes):
         recent = range(max(0, len(pages) - OPEN_PAGES), len(pages))
-        page = next((page for page in recent if room[page] >= size), len(pages))
+        fitting = (page for page in recent if room[page] >= size)
+        if links and min(links[item].values(), default=0) < 0:
+            fitting = (p for p in fitting if sum(links[item].get(o, 0) for o in pages[p]) >= 0)
+        page = next(fitting, len(pages))
         if page == len(pages):
             pages.append([])
             room.append(page_size)

@@ -107,16 +107,17 @@ class _Placer:
     def straddles(self, unit: int) -> bool:
         end = self.end
         for function in self.groups[unit]:
-            end += -end % function.alignment + sum(self._sizes(function))
+            end += -end % function.alignment + function.prefix + sum(self._sizes(function))
         return (end - 1) // self.page_size > self.end // self.page_size
 
     def add(self, unit: int) -> None:
         self.order.append(unit)
         for function in self.groups[unit]:
-            self.end += -self.end % function.alignment
+            self.end += -self.end % function.alignment + function.prefix
             for block, size in zip(function.blocks, self._sizes(function), strict=True):
                 self.addresses[block] = self.end
                 self.end += size
+            self.end += function.suffix
 
     def back_to_back(self, plan: Layout, order: Iterable[int]) -> Layout:
         self.end, self.order = 0, []
@@ -138,6 +139,8 @@ class _Placer:
         sizes: list[int] = []
         for function in group:
             own = self._sizes(function)
+            own[0] += function.prefix
+            own[-1] += function.suffix
             own[-1] += -sum(own) % self.usual + max(function.alignment - self.usual, 0)
             sizes += own
         return Unit([block for function in group for block in function.blocks], sizes)

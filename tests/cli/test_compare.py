@@ -54,6 +54,8 @@ def test_exact_is_left_out_of_a_large_program_with_a_word_why():
 
 
 def test_progress_names_strategies_as_the_user_does(caplog):
+    program = read(SAMPLES / "tiny.ll")
+    caplog.clear()
     with caplog.at_level("INFO", "pager"):
-        compared(read(LECTURE), [10], STRATEGIES)
+        compared(program, [32], STRATEGIES)
     assert [message.rpartition(" by ")[2] for message in caplog.messages] == list(STRATEGIES)

@@ -4,7 +4,7 @@ import re
 import pytest
 
 from pager import PagerError, read
-from tests.support import CASES, SAMPLES, X86, counts, jumps, read_ir, run, tool, wheel_clang
+from tests.support import CASES, SAMPLES, X86, bare_clang, counts, jumps, read_ir, run, tool
 
 EXPECTED = json.loads((CASES / "expected.json").read_text("utf-8"))
 
@@ -17,7 +17,6 @@ def test_known_cases_have_their_known_jumps(case):
 @pytest.mark.parametrize(
     ("case", "message"),
     [
-        ("bad-back-end.ll", "bad-back-end.ll: Cannot select"),
         ("bad-dominance.ll", "bad-dominance.ll:8: Instruction does not dominate"),
         ("bad-no-terminator.ll", "bad-no-terminator.ll:4: expected instruction"),
     ],
@@ -54,7 +53,7 @@ def test_calls_cross_from_one_file_to_another(tmp_path):
 
 def test_bitcode_is_told_by_content_and_reads_like_text(tmp_path):
     run(
-        *wheel_clang("x86_64-pc-linux-gnu"),
+        *bare_clang("x86_64-pc-linux-gnu"),
         "-O0",
         "-emit-llvm",
         "-c",
@@ -75,6 +74,7 @@ def test_one_function_alone_keeps_its_sizes_and_counts():
     assert alone.blocks == tuple(b for b in whole.blocks if b.function == "_ZN4bank7Account3addEl")
 
 
+@pytest.mark.outside_tool
 def test_counts_agree_with_llvms_block_frequencies():
     printed = run(
         tool("opt-22", "llvm-22"), "-passes=print<block-freq>", "-disable-output", SAMPLES / "vm.ll"
@@ -155,6 +155,7 @@ def test_weights_above_two_to_the_31_are_not_negative(tmp_path):
     assert counts(program) == {"f:0": 4, "f:a": 3, "f:b": 1}
 
 
+@pytest.mark.outside_tool
 @pytest.mark.parametrize("flags", [["-O0"], ["-O2", "-g"]])
 @pytest.mark.parametrize("version", [14, 22])
 def test_real_compiler_output_has_the_blocks_that_llvm_counts(tmp_path, version, flags):

@@ -1,7 +1,7 @@
 import pytest
 
 from pager import read
-from tests.support import CASES, SAMPLES, jumps, layout_json, pager, run, tool, wheel_clang
+from tests.support import CASES, SAMPLES, bare_clang, jumps, layout_json, pager, run, run_ir
 
 
 def emitted_order(report):
@@ -30,19 +30,8 @@ def test_emitted_ir_has_the_same_jumps_in_the_new_order(tmp_path, source):
     ("sample", "output"), [("tiny.ll", "a.ll"), ("vm.ll", "a.bc"), ("ledger.ll", "a.ll")]
 )
 def test_emitted_ir_runs_like_the_original(tmp_path, sample, output):
-    tool("g++")
     pager("layout", SAMPLES / sample, "-m", 128, "--emit-ir", tmp_path / output)
-    printed = []
-    for source in (SAMPLES / sample, tmp_path / output):
-        keep_order = [
-            "-O2",
-            "-Xclang",
-            "-disable-llvm-passes",
-            "-mllvm",
-            "-disable-block-placement",
-        ]
-        run(*wheel_clang(), *keep_order, source, "-lstdc++", "-o", tmp_path / "program")
-        printed.append(run(tmp_path / "program").stdout)
+    printed = [run_ir(source).stdout for source in (SAMPLES / sample, tmp_path / output)]
     assert printed[0] == printed[1] != ""
 
 
@@ -61,8 +50,18 @@ def test_debug_data_numbered_types_and_unnamed_functions_survive(tmp_path):
     pager("layout", "-", "--emit-ir", tmp_path / "out.ll", input=source)
     assert [block.id for block in read(tmp_path / "out.ll").blocks] == ["1:1", "1:3", "1:2", "0:0"]
 
+    source = "int f(int n) { int sum = 0; while (n--) sum += n * sum + 1; return sum; }"
     run(
-        *wheel_clang(), "-O2", "-g", "-emit-llvm", "-S", SAMPLES / "tiny.c", "-o", tmp_path / "g.ll"
+        *bare_clang(),
+        "-O2",
+        "-g",
+        "-emit-llvm",
+        "-S",
+        "-xc",
+        "-",
+        "-o",
+        tmp_path / "g.ll",
+        input=source,
     )
     emitted = pager("layout", tmp_path / "g.ll", "-m", 32, "--emit-ir", "-").stdout
     assert emitted.count("#dbg_value") == (tmp_path / "g.ll").read_text().count("#dbg_value") > 0

@@ -15,7 +15,7 @@ from tests.link.support import (
     symbols,
     written,
 )
-from tests.support import SAMPLES, pager, run, tool, wheel_clang
+from tests.support import SAMPLES, pager, run, tool, wheel_clang, without_tools
 
 CXX = ("--driver-mode=g++",)
 
@@ -242,3 +242,14 @@ def test_an_estimate_at_o0_does_not_take_a_throw_for_likely(tmp_path):
     )
     count = {block["id"]: block["count"] for block in report["blocks"]}
     assert count["__clang_call_terminate:0"] < count["_Z5quieti:0"] / 100
+
+
+def test_with_no_linker_in_reach_the_wheels_links_it(tmp_path):
+    program, _ = build(tmp_path, SAMPLES / "tiny.ll", "-m", 64, env=without_tools(tmp_path))
+    assert b"Linker: LLD" in program.read_bytes() and run(program).stdout.split() == ["111"]
+
+
+def test_a_system_without_the_c_library_is_told_its_packages(tmp_path):
+    words = ("build", SAMPLES / "ledger.ll", "-o", tmp_path / "app", "--", f"--sysroot={tmp_path}")
+    said = pager(*words, status=1, env=without_tools(tmp_path)).stderr
+    assert "libc6-dev and libgcc-12-dev and libstdc++-12-dev" in said

@@ -1,9 +1,13 @@
 import xml.etree.ElementTree as xml
 
+import pytest
+
 from pager import lay_out
 from pager.report import dot
-from tests.support import CASES, SAMPLES, pager, run, tool
+from tests.support import CASES, SAMPLES, pager, random_program, run, tool
 from tests.support import program as made
+
+pytestmark = pytest.mark.outside_tool
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -24,3 +28,8 @@ def test_names_stay_text():
     texts = [text.text for text in drawn(dot.graph(lay_out(code, 8))).iter(f"{SVG}text")]
     assert any(name in text for text in texts)
     assert len(drawn(pager("layout", CASES / "names.ll", "--dot", "-").stdout))
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_graphviz_ranks_any_pages(seed):
+    assert len(drawn(dot.graph(lay_out(random_program(seed, 20), 40, "ocp"))))

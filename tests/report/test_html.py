@@ -48,18 +48,18 @@ def cells(page, rows):
 def test_the_layout_page_shows_the_figures_of_the_json(opened, tmp_path):
     page = opened("layout", SAMPLES / "vm.ll", "-m", 512, "--json", tmp_path / "json")
     report = json.loads((tmp_path / "json").read_text())
-    before, after = (round(report["crossings"][side]) for side in ("before", "after"))
+    before, after = (round(report["crossings"][side]) for side in ("compiler", "after"))
     expect(page.locator("#headline")).to_contain_text(f"{before:,} → {after:,}")
     rows = page.locator("[data-side=after] .page")
     expect(rows).to_have_count(report["pages"]["used"])
 
     rows.nth(3).click()
     shown = {
-        (name.removeprefix("↳ "), int(offset), int(size))
+        (*name.removeprefix("↳ ").split("\n"), int(offset), int(size))
         for name, offset, size, _ in cells(page, "#blocks tr")
     }
     own = [block for block in report["blocks"] if block["address"] // 512 == 3]
-    assert shown == {(block["id"], block["address"] % 512, block["size"]) for block in own}
+    assert shown == {(b["id"], b["source"], b["address"] % 512, b["size"]) for b in own}
     page.click("#next")
     expect(page.locator("#page-title")).to_have_text("Page 4, after")
 
@@ -72,7 +72,10 @@ def test_the_layout_page_shows_the_figures_of_the_json(opened, tmp_path):
 
     worst = page.locator("#worst button").first
     worst.click()
-    expect(page.locator("#blocks .marked")).to_contain_text(worst.inner_text().split(" → ")[0])
+    place = page.locator("#worst .source").first.inner_text().split(" → ")[0]
+    expect(page.locator("#blocks .marked")).to_contain_text(f":{worst.inner_text().split()[1]}")
+    expect(page.locator("#blocks .marked .source")).to_have_text(place)
+    assert place.startswith("vm.c:")
 
 
 def test_the_page_of_a_build_numbers_pages_from_its_first(opened, tmp_path):

@@ -1,13 +1,15 @@
 """`--symbol-order` and `--linker-script`: link with them, and read the addresses back."""
 
 import json
+import random
 import re
 
 import pytest
+from elftools.elf.elffile import ELFFile
 
 from tests import checker
 from tests.link.support import symbols, system_clang, written
-from tests.support import SAMPLES, pager, run, tool
+from tests.support import SAMPLES, bare_clang, pager, run, tool, wheel
 
 COUNT = 24
 
@@ -59,6 +61,7 @@ def require_same_places(places, linked, prefix=""):
     return shift
 
 
+@pytest.mark.outside_tool
 @pytest.mark.parametrize("target", ["aarch64-linux-android24", "x86_64-linux-android24"])
 def test_android(tmp_path, target):
     places, report = planned(tmp_path, target, "--symbol-order")
@@ -68,6 +71,7 @@ def test_android(tmp_path, target):
     assert report["crossings"]["after"] < report["crossings"]["before"]
 
 
+@pytest.mark.outside_tool
 def test_ios(tmp_path):
     places, _ = planned(tmp_path, "arm64-apple-ios15", "--symbol-order", "-fno-stack-protector")
     system = ("-arch", "arm64", "-platform_version", "ios", "15", "15", "-dylib")
@@ -76,6 +80,7 @@ def test_ios(tmp_path):
     require_same_places(places, symbols(tmp_path / "app"), prefix="_")
 
 
+@pytest.mark.outside_tool
 @pytest.mark.parametrize("machine", ["x86_64", "i686", "aarch64"])
 def test_windows(tmp_path, machine):
     places, _ = planned(tmp_path, f"{machine}-pc-windows-msvc", "--symbol-order")
@@ -114,6 +119,7 @@ BOARDS = {
 }
 
 
+@pytest.mark.outside_tool
 @pytest.mark.parametrize("page_size", [256, 300])
 @pytest.mark.parametrize("is_gnu", [False, True], ids=["lld", "gnu"])
 @pytest.mark.parametrize("target", BOARDS)
@@ -183,6 +189,47 @@ def test_a_function_whose_name_a_variable_has_too_is_left_out(tmp_path):
 
 def test_a_script_for_the_large_code_model_is_refused(tmp_path):
     flags = ("--target=x86_64-linux-gnu", "-mcmodel=large", "-emit-llvm", "-c", "-o", "a.bc")
-    run(system_clang(), *flags, written(tmp_path, "a.c", "void f(void) {}"), cwd=tmp_path)
+    run(*bare_clang(), *flags, written(tmp_path, "a.c", "void f(void) {}"), cwd=tmp_path)
     done = pager("layout", "a.bc", "--linker-script", "pages.ld", cwd=tmp_path, status=1)
     assert "-mcmodel=large" in done.stderr and not (tmp_path / "pages.ld").exists()
+
+
+@pytest.mark.parametrize("option", ["--symbol-order", "--linker-script"])
+@pytest.mark.parametrize("target", ["x86_64-linux-gnu", "aarch64-linux-gnu"])
+def test_addresses_hold_whatever_a_functions_alignment_or_prefix(tmp_path, target, option):
+    draw, lines = random.Random(1), ["volatile unsigned v;"]
+    for n in range(COUNT):
+        marks = [f"aligned({draw.choice([1, 4, 16, 64, 512])})", "noinline"]
+        marks += draw.choice([[], [], ["patchable_function_entry(5, 3)"], ["minsize"]])
+        work = "".join(f"v ^= {k + n};" for k in range(draw.randrange(20)))
+        call = f"while (v) f{draw.randrange(n)}();" if n else ""
+        lines.append(f"__attribute__(({', '.join(marks)})) void f{n}(void) {{ {work} {call} }}")
+    clang = (*bare_clang(target), "-O2", "-ffunction-sections", "-fsanitize=kcfi")
+    for mode in (["-c"], ["-c", "-emit-llvm"]):
+        run(*clang, *mode, written(tmp_path, "a.c", "\n".join(lines)), cwd=tmp_path)
+    pager("layout", "a.bc", "-m", 256, option, "plan", "--json", "report.json", cwd=tmp_path)
+    written(tmp_path, "own.ld", "SECTIONS { .text 0x10000 : { INCLUDE plan *(.text*) } }")
+    flags = (
+        ("-T", "own.ld")
+        if "script" in option
+        else ("--symbol-ordering-file=plan", "-Ttext=0x400000")
+    )
+    run(*wheel("ld.lld"), *flags, "-ef0", "a.o", "-o", "app", cwd=tmp_path)
+
+    planned = {}
+    for block in json.loads((tmp_path / "report.json").read_text())["blocks"]:
+        planned.setdefault(block["function"], block["address"])
+    with (tmp_path / "app").open("rb") as stream:
+        file = ELFFile(stream)
+        start, table = (
+            file.get_section_by_name(".text")["sh_addr"],
+            file.get_section_by_name(".symtab"),
+        )
+        linked = {f: table.get_symbol_by_name(f)[0]["st_value"] - start for f in planned}
+    assert linked == planned and len(planned) == COUNT
+
+
+def test_a_function_marked_hot_needs_a_flag_on_windows(tmp_path):
+    text = 'target triple = "x86_64-pc-windows-msvc"\ndefine void @f() hot { ret void }'
+    done = pager("layout", written(tmp_path, "a.ll", text), "--symbol-order", "-")
+    assert "profile-guided-section-prefix=false" in done.stderr

@@ -11,6 +11,9 @@ def test_a_report_worked_by_hand():
         "Inter-page jumps at 10 B pages: 100 → 20 (80 avoided, 80.0%)",
         "Before: the blocks in input order, not as a compiler would lay them out.",
         "",
+        "Jumps from one page to another fall by 80 (100.0% of the gain). Runs of blocks that lie "
+        "across two",
+        "pages do not change.",
         "Avoided by strategy ocp:",
         "  chains          90  jumps that now stay within a chain",
         "  packing          0  other jumps that now stay within a page",
@@ -28,6 +31,6 @@ def test_a_report_worked_by_hand():
 def test_names_are_demangled_and_cannot_drive_the_terminal():
     blocks = (Block("_Z1fv:a", "_Z1fv", 20, 1), Block("g:\x1b[2J\n", "g", 8, 1))
     layout = lay_out(Program(blocks, (Jump(0, 1, "call", 5, 5),)), 10, "ocp")
-    assert "f():a → g:\\1B[2J\\0A" in text.report(layout)
+    assert "block a of f() → block \\1B[2J\\0A of g()" in text.report(layout)
     assert "1 block larger than a page; the largest is f():a, 20 B" in text.report(layout)
     assert sorted(text.order(layout).splitlines()) == ["_Z1fv:a", "g:\\1B[2J\\0A"]

@@ -15,7 +15,7 @@ from tests.support import program, random_program
 PAGED = ["refined", "ocp", "kernighan", "exact"]
 
 
-@pytest.mark.parametrize("strategy", STRATEGIES)
+@pytest.mark.parametrize("strategy", [name for name in STRATEGIES if name != "compiler"])
 @settings(max_examples=60)
 @given(seed=st.integers(0, 10**6), n=st.integers(1, 40), m=st.sampled_from([1, 8, 16, 20, 40, 999]))
 def test_the_checker_accepts_generated_programs(strategy, seed, n, m):

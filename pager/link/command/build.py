@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,8 +11,8 @@ from pager.errors import PagerError
 from pager.files import File, load
 from pager.ir import llvm
 from pager.ir.bitcode import modules
-from pager.ir.read import content
-from pager.link.command import toolchain
+from pager.ir.linking import content
+from pager.link.command import driver, toolchain
 from pager.link.command.examining import LinkCommand, NotALink, examined
 from pager.link.command.flags import linker_flags
 from pager.link.command.linker import contents
@@ -23,6 +24,11 @@ _AWAITS_LTO = b"EnableSplitLTOUnit"  # clang sets it for -flto, full or thin
 _AWAITS_LOWERING = "presplitcoroutine"
 _PIC, _PIE = b"PIC Level", b"PIE Level"
 _MAYBE_CXX = re.compile(rb"_Z[A-Za-z]|__gxx_|__cxa_(?!atexit|finalize)|__dynamic_cast")
+_SURELY_CXX = re.compile(rb"__gxx_personality|_ZNSt|_Znw")
+_START_FILES = {
+    "libc6-dev": re.compile(r"[Sr]?crt[1in]\.o"),
+    "libgcc-12-dev": re.compile(r"crt(begin|end)[ST]?\.o"),
+}
 _SCRIPT = re.compile(
     rb"^\s*(INPUT|GROUP|SECTIONS|OUTPUT_FORMAT|INCLUDE|VERSION|MEMORY|ENTRY|"
     rb"PROVIDE|EXTERN|SEARCH_DIR|ASSERT|[\w.]+\s*=[^=\n]*;\s*$)",
@@ -49,6 +55,10 @@ def link_command(
     clang = toolchain.find_clang(cc)
     words, finished = _input_words(list(with_responses(inputs, read)), set(inputs), work)
     words += arguments
+    has_linker = any(word.startswith(_NAMES_A_LINKER) for word in given)
+    jobs = driver.asked([*clang, *words, "-o", output])
+    if not has_linker and jobs.link and not shutil.which(jobs.link[0]):
+        clang, has_linker = (*clang, *toolchain.lld_flags(jobs.clang, work)), True
     first = _examined([*clang, *words, "-o", output], work, output)
     linked = list(contents(first.linker.inputs))
     ir = [*finished, *[file for file in linked if file.kind == "bitcode"]]
@@ -59,12 +69,23 @@ def link_command(
         flags += _QUIETLY_OPTIMISED if asks_for_lto else _CODE_ONLY
     if first.linker.has_bitcode and not asks_for_lto:
         flags += _LTO_IN_THE_LINKER_ALONE
-    if first.linker.has_bitcode and not any(word.startswith(_NAMES_A_LINKER) for word in given):
+    if first.linker.has_bitcode and not has_linker:
         flags += toolchain.lld_flags(first.clang, work)
     if any(_MAYBE_CXX.search(file.data) for file in (*finished, *linked)):
         words += _cxx_library(clang, flags, given)
     command = _examined([*clang, *flags, *words, "-o", output], work, output)
     return replace(command, sources=(*command.sources, *read, *inputs))
+
+
+def missing_packages(command: LinkCommand) -> list[str]:
+    """Those of Debian's that a failed link seems to lack. A driver that cannot find a start file
+    hands the linker its bare name.
+    """
+    absent = [word for word in command.linker.arguments if not os.path.exists(word)]
+    packages = [name for name, files in _START_FILES.items() if any(map(files.fullmatch, absent))]
+    is_cxx = any(_SURELY_CXX.search(file.data) for file in contents(command.sources))
+    has_library = any(re.fullmatch(r"-l(std)?c\+\+", word) for word in command.linker.arguments)
+    return packages + ["libstdc++-12-dev"] * (is_cxx and not has_library)
 
 
 def _examined(words: Sequence[str], work: Workspace, output: str) -> LinkCommand:

@@ -58,7 +58,7 @@ for (const jump of data.jumps) {
     "g", {},
     svg("path", { d: `M${a.x} ${a.y}Q${c.x} ${c.y} ${b.x} ${b.y}` }),
     svg("polygon", { points: "2,0 -10,5 -10,-5", transform: `translate(${b.x} ${b.y}) rotate(${angle})` }),
-    svg("text", { x: middle.x, y: middle.y + 3 }, jump.count),
+    svg("text", { x: middle.x, y: middle.y + 3 }, jump.cost),
   );
 }
 for (const v of vertices) {

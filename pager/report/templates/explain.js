@@ -1,7 +1,7 @@
 const PAUSE = 1600; // milliseconds between steps at play
 const VERDICTS = { over: "above m", discarded: "thrown out", chosen: "best fit", "": "" };
 const KEYS = {
-  graph: "An arrow's figure is its count.",
+  graph: "An arrow's figure is its cost, c2.",
   tree: "Bold: in the tree. Dashed: dropped.",
   postorder: "A disc holds the postorder number.",
   ocp: "Thick frame: vertex i. Bold: the chain in question.",

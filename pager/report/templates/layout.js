@@ -1,7 +1,7 @@
 const MOST_ROWS = 1000, MOST_FOUND = 30, MOST_LINKS = 12;
 
-const blocks = data.blocks.map(([owner, label, runs, chain, oldAddress, oldSize, address, size]) => ({
-  owner, label, runs, chain,
+const blocks = data.blocks.map(([owner, label, runs, chain, oldAddress, oldSize, address, size, source]) => ({
+  owner, label, runs, chain, source,
   before: { address: oldAddress, size: oldSize },
   after: { address, size },
 }));
@@ -34,7 +34,7 @@ function showPage(side, page, isMarked = () => false) {
     const name = [data.functions[block.owner][0], block.label].filter(Boolean).join(":");
     return html(
       "tr", { class: `${goesOn ? "" : "head"} ${isMarked(block) ? "marked" : ""}` },
-      html("td", {}, goesOn ? `↳ ${name}` : name),
+      html("td", {}, goesOn ? `↳ ${name}` : name, html("span", { class: "soft source" }, block.source)),
       cell(block[side].address - start), cell(block[side].size), cell(block.runs),
     );
   }));

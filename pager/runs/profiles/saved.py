@@ -15,7 +15,8 @@ from pager.binary.functions import Function
 from pager.binary.machine import Machine
 from pager.errors import PagerError
 from pager.model.layout import input_places
-from pager.model.program import Jump, Program, from_records
+from pager.model.program import Jump, Program
+from pager.model.records import from_records
 from pager.names import undecorated
 from pager.runs.inferring import Tally
 from pager.runs.matching import LEAST_SHARE, stale, verdict

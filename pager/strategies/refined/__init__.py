@@ -6,7 +6,7 @@ decide most crossings. So the chains are only the start of a search on the whole
 
 from dataclasses import replace
 
-from pager.model.layout import Layout, crossing_cost
+from pager.model.layout import Layout, compiler_layout, crossing_cost
 from pager.model.program import Program
 from pager.strategies.baselines.input_order import input_order
 from pager.strategies.ocp import cut_into_chains, heaviest_tree, with_origin
@@ -19,12 +19,13 @@ from pager.strategies.refined.units import units_of
 
 
 def refined(program: Program, page_size: int) -> Layout:
-    """Never worse than `ocp` or the input order, unless start-up runs ask for something else."""
+    """Never worse than `ocp`, `input` or `compiler`, unless start-up runs ask for more."""
     ours = in_pages(program, page_size)
     if program.startup:
         return ours
-    as_it_was = replace(input_order(program, page_size), tree=ours.tree, chains=ours.chains)
-    return min(ours, as_it_was, key=crossing_cost)
+    as_it_was = input_order(program, page_size), compiler_layout(program, page_size)
+    best = min([ours, *filter(None, as_it_was)], key=crossing_cost)
+    return replace(best, tree=ours.tree, chains=ours.chains)
 
 
 def in_pages(program: Program, page_size: int) -> Layout:
