@@ -1,44 +1,78 @@
-"""`ocp-pager layout` on real programs: jumps avoided, and its sizes and cost beside `llc -O2`.
+"""`ocp-pager layout` on real programs: its gain and cost, and its "before" beside a real link's.
 
-usage: python benchmarks/layout.py [PROGRAM...]
+usage: python benchmarks/layout.py [PROGRAM...] [--only cost|before]
 """
 
 import json
-import re
-import sys
+from collections.abc import Iterator
+from pathlib import Path
 
-from harness import PAGER, print_machine, print_table, timed
-from programs import Benchmark, chosen, profiled_ir, run
+from harness import PAGER, asked_for, print_table, timed
+from programs import LINK, Benchmark, chosen, profiled_ir, run
 
+import pager
+
+PAGE_SIZES = (256, 512, 1024, 2048, 4096)
 ROUNDS = 2  # each tool's best time counts
 
 
-def row(benchmark: Benchmark) -> list[object]:
-    module, report, code = (benchmark.home / name for name in ("all.bc", "layout.json", "llc.o"))
+def one_module(benchmark: Benchmark) -> Path:
+    module = benchmark.home / "all.bc"
     run("llvm-link-22", *profiled_ir(benchmark), "-o", module)
+    return module
+
+
+def cost_row(benchmark: Benchmark) -> list[object]:
+    module, report = one_module(benchmark), benchmark.home / "layout.json"
     llc, ours, default = [], [], []
     for _ in range(ROUNDS):
-        llc.append(timed("llc-22", "-O2", "-filetype=obj", module, "-o", code))
+        llc.append(timed("llc-22", "-O2", "-filetype=obj", module, "-o", benchmark.home / "llc.o"))
         ours.append(timed(*PAGER, "layout", module, "--strategy", "ocp", "--json", report))
-        default.append(timed(*PAGER, "layout", module))
-    layout = json.loads(report.read_text())
-    crossings = layout["crossings"]
-    sections = re.findall(r"^\.text\S* +(\d+)", run("llvm-size-22", "-A", code), re.MULTILINE)
+        by_ocp = json.loads(report.read_text())
+        default.append(timed(*PAGER, "layout", module, "--json", report))
+    crossings = json.loads(report.read_text())["crossings"]
+    figures = (
+        crossings["before"],
+        crossings["compiler"],
+        by_ocp["crossings"]["after"],
+        crossings["after"],
+    )
+    times = (min(u.seconds for u in own) / min(u.seconds for u in llc) for own in (ours, default))
     return [
         benchmark.name,
-        len(layout["blocks"]),
-        round(crossings["before"]),
-        round(crossings["after"]),
-        f"{crossings['avoided'] / crossings['before']:.2%}",
-        f"{sum(block['size'] for block in layout['blocks']) / sum(map(int, sections)):.4f}",
-        f"{min(u.seconds for u in ours) / min(u.seconds for u in llc):.2f}",
-        f"{min(u.seconds for u in default) / min(u.seconds for u in llc):.2f}",
+        len(by_ocp["blocks"]),
+        *map(round, figures),
+        *(f"{ratio:.2f}" for ratio in times),
         f"{max(u.megabytes for u in ours + default):.0f} MB",
     ]
 
 
-if __name__ == "__main__":
-    print_machine()
-    header = ["program", "blocks", "before", "after", "avoided", "bytes ÷ llc's"]
+def cost(benchmarks: list[Benchmark]) -> None:
+    header = ["program", "blocks", "the IR's order", "`compiler`", "`ocp`", "`refined`"]
     header += ["time ÷ llc's", "with `refined`", "memory"]
-    print_table(header, [row(benchmark) for benchmark in chosen(sys.argv[1:])])
+    print_table(header, map(cost_row, benchmarks))
+
+
+def before_rows(benchmark: Benchmark) -> Iterator[list[object]]:
+    """Without a run, `build` takes its counts from the same profile."""
+    module, report = one_module(benchmark), benchmark.home / "build.json"
+    output = ("-o", benchmark.home / "built", "--json", report)
+    run(*PAGER, "build", module, "--strategy", "input", *output, "--", *LINK)
+    linked, program = pager.read(report), pager.read(module)
+    real = [pager.lay_out(linked, size, "input").crossings.before for size in PAGE_SIZES]
+    ours = [pager.lay_out(program, size, "input").crossings for size in PAGE_SIZES]
+    yield [benchmark.name, "the link's `before`", *map(round, real)]
+    for label, side in (("`crossings.compiler`", "compiler"), ("`crossings.before`", "before")):
+        ratios = (getattr(own, side) / true for own, true in zip(ours, real, strict=True))
+        yield ["", f"{label} ÷ that", *(f"{ratio:.2f}" for ratio in ratios)]
+
+
+def before(benchmarks: list[Benchmark]) -> None:
+    rows = (row for benchmark in benchmarks for row in before_rows(benchmark))
+    print_table(["program", "", *(f"{size:,} B" for size in PAGE_SIZES)], rows, left=2)
+
+
+if __name__ == "__main__":
+    names, parts = asked_for(__doc__, ["lua", "quickjs"], [cost, before])
+    for part in parts:
+        part(chosen(names))
