@@ -79,6 +79,13 @@ def test_code_gives_what_is_shown(monkeypatch, page):
     assert attempted and not failed
 
 
+def test_the_readme_shows_what_its_first_command_prints():
+    readme = ROOT / "README.md"
+    arguments = blocks(readme, "sh")[0].rpartition("ocp-pager ")[2].split()
+    printed = run(sys.executable, "-m", "pager", *arguments, cwd=ROOT).stdout
+    assert all(line.removesuffix("…") in printed for line in blocks(readme, "text")[0].splitlines())
+
+
 def test_links_lead_somewhere_and_every_public_name_is_described():
     for page in PAGES:
         for target in re.findall(r"\]\(([^)#]+)", page.read_text("utf-8")):
