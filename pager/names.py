@@ -81,14 +81,30 @@ def find_function(wanted: str, functions: Collection[str], source: str) -> str:
 
 def bare_name(function: str) -> str:
     """The qualified name alone: no result type, template arguments or parameters."""
-    name, replaced = demangled(function), 1
+    name = demangled(function)
     if name == function:
         return name
     name = name.replace("(anonymous namespace)::", "")
-    while replaced:
-        name, replaced = re.subn(r"(?<=\w)(::)?<[^<>]*>", "", name)
-    name = re.split(r"(?<!operator)\(", name)[0]
-    return name if name.startswith("<") or "operator" in name else name.rpartition(" ")[2]
+    if "operator" in name:  # whose brackets need not pair
+        while (shorter := re.sub(r"(?<=\w)(?<!operator)<[^<>]*>", "", name)) != name:
+            name = shorter
+        return re.split(r"(?<!operator)\(", name)[0]
+    return _outside_brackets(name)
+
+
+def _outside_brackets(name: str) -> str:
+    """Rust's `<Type as Trait>` stays, and so does `{closure}`: they are parts of the path."""
+    kept, closers = "", list[bool]()  # for each open bracket, whether its content is kept
+    for token in re.findall(r"->|::<(?!impl )|.", name):
+        if token == "(" and not closers:
+            break
+        if token in ("<", "::<", "{"):
+            is_path = token == "{" or not re.search(r"\w$", kept)
+            closers.append(is_path and all(closers))
+        kept = "" if token == " " and not closers else kept + token * all(closers)
+        if token in (">", "}") and closers:
+            closers.pop()
+    return kept
 
 
 def _listed(functions: list[str]) -> str:

@@ -12,7 +12,7 @@ MAY_IMPORT = {
     **dict.fromkeys(MODEL - BASE, MODEL),
     "strategies": MODEL | {"trees"},
     "frequencies": MODEL,
-    "graphs": MODEL | {"children", "files"},
+    "graphs": MODEL | {"files"},
     "ir": MODEL | {"children", "files", "frequencies"},
     "inputs": MODEL | {"files", "graphs", "ir"},
     "binary": MODEL | {"files", "frequencies"},
@@ -45,7 +45,6 @@ def test_llvmlite_and_processes_have_their_one_place():
         return {path.as_posix() for path, module in imports() if module[0] == name}
 
     assert importers("llvmlite") == {"ir/child.py"}
-    assert importers("pygraphviz") == {"graphs/dot_child.py"}
     assert importers("subprocess") == {"children.py", "tools.py"}
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from pager import PagerError
-from pager.names import block_ids, demangled, find_function, printable
+from pager.names import bare_name, block_ids, demangled, find_function, printable
 
 FUNCTIONS = ["main", "_ZN2ns3addEii", "_ZN2ns3addEdd", "_ZN2ns4swapIiEEvRT_S2_"]
 
@@ -48,3 +48,20 @@ def test_ids_that_would_collide_are_told_apart():
 @pytest.mark.parametrize("name", ["mix.llvm.123", "mix.__uniq.45.llvm.6", "_ZL3mixi.__uniq.789"])
 def test_a_function_is_found_without_the_suffix_that_lto_added(name):
     assert find_function("mix", [name, "mixer"], "a.ll") == name
+
+
+@pytest.mark.parametrize(
+    ("demangled_name", "bare"),
+    [
+        ("shop::tally_with::<<shop::A>::all::{closure#0}, (shop::A, shop::B)>", "shop::tally_with"),
+        (
+            "<(shop::A, shop::B<u8>) as shop::Stock>::tally_pair",
+            "<(shop::A, shop::B) as shop::Stock>::tally_pair",
+        ),
+        ("shop::apply::<fn(u8) -> u8>::{closure#0}", "shop::apply::{closure#0}"),
+        ("std::pair<int, int> make<void (*)(int)>(int, char)", "make"),
+    ],
+)
+def test_a_bare_name_survives_any_generic_arguments(monkeypatch, demangled_name, bare):
+    monkeypatch.setattr("pager.names.demangled", lambda _: demangled_name)
+    assert bare_name("_R") == bare

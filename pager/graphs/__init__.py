@@ -1,34 +1,28 @@
 """Files that hold a graph: our own JSON, networkx's node-link JSON, and Graphviz's DOT."""
 
-import re
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 import networkx as nx
 
 from pager import fields
-from pager.children import Failure, call_each
 from pager.errors import PagerError
 from pager.files import File
+from pager.graphs import dot
 from pager.limits import require_few_blocks
 from pager.model.program import Program
 from pager.model.records import from_networkx, from_records
-from pager.names import printable
 
 FORMS = (
     "The forms that are read: LLVM IR as text or bitcode, a JSON graph of blocks and jumps, "
     "networkx's node-link JSON, and Graphviz's DOT."
 )
 
-_DOT_READER = Path(__file__).with_name("dot_child.py")
-
 
 def read(file: File) -> Program:
     require_few_blocks(file.utf8().count(b'"size"'), file.name)
-    content = file.json(otherwise=f"\n{FORMS}") if file.is_json else _dot(file)
+    content = file.json(otherwise=f"\n{FORMS}") if file.is_json else dot.node_link(file)
     try:
         return replace(_program(content), name=file.name)
     except PagerError as error:
@@ -70,20 +64,3 @@ def _node_link(content: Mapping[str, Any]) -> Any:
         raise PagerError("two nodes have the same id")
     graph.graph.update(content["graph"] if isinstance(content.get("graph"), dict) else {})
     return graph
-
-
-def _dot(file: File) -> dict[str, Any]:
-    """The graph in node-link form."""
-    (content,) = call_each(_DOT_READER, "node_link", [(file.utf8(),)])
-    if isinstance(content, Failure):
-        said = content.said.strip().partition("\n")[0].removeprefix("Error: ") or "Graphviz crashed"
-        line = re.search(r" in line (\d+)", said)
-        place = f":{line[1]}" if line else ""
-        raise PagerError(
-            f"{file.name}{place}: not DOT: {printable(said.replace(line[0], '') if line else said)}"
-        )
-    for edge in content["edges"]:
-        if "weight" not in edge:
-            with suppress(PagerError):
-                edge["weight"] = fields.number(edge.get("label"), "")
-    return dict(content)

@@ -172,13 +172,10 @@ def _worst(layout: Layout, figures: Tally) -> list[str]:
         (
             words.number(crossing.cost),
             crossing.kind,
-            words.crossing_source(crossing, program),
             words.crossing_name(crossing, program),
         )
         for crossing in figures.remaining[:ROWS]
     ]
     if rest := figures.remaining[ROWS:]:
-        rows.append((words.number(total(c.cost for c in rest)), "", "", f"{len(rest):,} more"))
-    columns = [column for column in zip(*rows, strict=True) if any(column)]
-    table = words.table(list(zip(*columns, strict=True)), right={0})
-    return [f"{words.worst_title(program)}:", *table] if rows else []
+        rows.append((words.number(total(c.cost for c in rest)), "", f"{len(rest):,} more"))
+    return [f"{words.worst_title(program)}:", *words.table(rows, right={0})] if rows else []

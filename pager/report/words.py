@@ -181,27 +181,17 @@ def worst_title(program: Program) -> str:
 
 
 def crossing_name(crossing: Crossing, program: Program) -> str:
-    """A bare number after a function's name would pass for a line, so it is called a block."""
     ends = (crossing.source,) if crossing.kind == "inside" else (crossing.source, crossing.target)
-    blocks = [program.blocks[end] for end in ends]
-    if not all(block.id.startswith(f"{block.function}:") for block in blocks):
-        return " → ".join(map(block_name, blocks))
-    functions = [_called(block.function) for block in blocks]
-    if blocks[0].function == blocks[-1].function:
-        return f"{' → '.join(f'block {label(block)}' for block in blocks)} of {functions[0]}"
-    pairs = zip(functions, blocks, strict=True)
-    return " → ".join(f"block {label(block)} of {function}" for function, block in pairs)
+    return " → ".join(_spelled_out(program.blocks[end]) for end in ends)
 
 
-def _called(function: str) -> str:
-    name = function_name(function)
-    return name if "(" in name else f"{name}()"
-
-
-def crossing_source(crossing: Crossing, program: Program) -> str:
-    ends = dict.fromkeys((crossing.source, crossing.target))
-    sources = [source(program.blocks[end]) for end in ends]
-    return " → ".join(place or "?" for place in sources) if any(sources) else ""
+def _spelled_out(block: Block) -> str:
+    """A bare number after a function's name would pass for a line, so it is called a block."""
+    name = printable(block.id)
+    if block.id.startswith(f"{block.function}:"):
+        function = function_name(block.function)
+        name = f"block {label(block)} of {function}{'' if '(' in function else '()'}"
+    return f"{name} at {source(block)}" if block.source else name
 
 
 def source(block: Block) -> str:

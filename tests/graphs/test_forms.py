@@ -1,12 +1,13 @@
 """Graphs as people write them: in DOT, in networkx's JSON, in any order, and with costs."""
 
 import json
+from collections import Counter
 
 import networkx as nx
 import pytest
 
 from pager import PagerError, Program, lay_out, lower_bound, read
-from tests.support import SAMPLES, jumps, layout_json, pager
+from tests.support import SAMPLES, jumps, layout_json, pager, run, tool
 
 
 def saved(folder, content):
@@ -36,6 +37,24 @@ def test_dot_is_read_as_graphviz_reads_it(tmp_path):
     assert jumps(program) == counted and program.jumps[-1].cost == -1
 
 
+@pytest.mark.outside_tool
+@pytest.mark.parametrize("strict", ["", "STRICT"])
+def test_dot_means_the_same_once_graphviz_has_spelled_it_out(tmp_path, strict):
+    text = f"""{strict} digraph {{ a [size=1]; NODE [size=2]; edge [weight=3]; "node" -> a:p:n
+        {{ node [size=5]; b; a; "q\\"r" -> {{ b c }} [weight=4] }} -> d; "b" -> d [weight=7]
+        subgraph s {{ edge [weight=8]; d -> e -> 1.5 }} e -> a /* weight=9 */ }}"""
+    ours = read(saved(tmp_path, text))
+    spelled = json.loads(run(tool("dot", "graphviz"), "-Tdot_json", input=text).stdout)
+    nodes = {node["_gvid"]: node for node in spelled["objects"] if "size" in node}
+    assert {b.id: b.size for b in ours.blocks} == {
+        n["name"]: int(n["size"]) for n in nodes.values()
+    }
+    expected = Counter()
+    for edge in spelled["edges"]:
+        expected[nodes[edge["tail"]]["name"], nodes[edge["head"]]["name"]] += int(edge["weight"])
+    assert jumps(ours) == expected
+
+
 @pytest.mark.parametrize("key", ["edges", "links"])
 def test_node_link_json_reads_back_as_the_program(tmp_path, key):
     program = read(SAMPLES / "tiny.ll")
@@ -47,7 +66,9 @@ def test_node_link_json_reads_back_as_the_program(tmp_path, key):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("digraph {\n a -> \n}", "graph:3: not DOT: syntax error"),
+        ("digraph {\n a -> \n}", "graph:2: not DOT"),
+        ("digraph { a [size=1] } digraph { b [size=1] }", "2 graphs"),
+        ("digraph " + "{" * 400 + "}" * 400, "nested too deeply"),
         ("graph { a -- b }", "jumps have a direction"),
         ("digraph { a -> b [weight=1] }", "block 'a': \"size\" is missing"),
         ("digraph { node [size=1]; a -> b [label=yes] }", "'a' to 'b'.*\"count\" is missing"),

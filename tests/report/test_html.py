@@ -72,7 +72,7 @@ def test_the_layout_page_shows_the_figures_of_the_json(opened, tmp_path):
 
     worst = page.locator("#worst button").first
     worst.click()
-    place = page.locator("#worst .source").first.inner_text().split(" → ")[0]
+    place = worst.inner_text().split(" → ")[0].partition(" at ")[2]
     expect(page.locator("#blocks .marked")).to_contain_text(f":{worst.inner_text().split()[1]}")
     expect(page.locator("#blocks .marked .source")).to_have_text(place)
     assert place.startswith("vm.c:")

@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 
 import pytest
 
@@ -120,7 +119,7 @@ def test_samples_tell_the_hot_loop_from_the_warm_one(tmp_path):
 def test_it_is_the_default_without_valgrind_and_no_file_gets_a_breakpoint(tmp_path):
     (tmp_path / "bin").mkdir()
     for name in ("ld", "cp", "sh"):
-        (tmp_path / "bin" / name).symlink_to(shutil.which(name))
+        (tmp_path / "bin" / name).symlink_to(tool(name, "binutils"))
     command = (system_clang(), "-O2", "-ffunction-sections", SAMPLES / "tiny.c")
     words = ("link", "--train", "sh -c '{} && cp {} copy'", "--", *command)
     said = pager(*words, cwd=tmp_path, env={**os.environ, "PATH": str(tmp_path / "bin")}).stdout

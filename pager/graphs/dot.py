@@ -1,0 +1,112 @@
+"""Graphviz's DOT, in node-link form.
+
+pydot parses it into statements, and what they mean is worked out here: defaults, subgraphs, ports
+and `strict`. Graphviz's own parser would do that, but its wheel needs a desktop's libraries.
+"""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from pager import fields
+from pager.errors import PagerError
+from pager.files import File
+from pager.names import printable
+
+Attributes = dict[str, Any]
+
+_QUOTED = r'"(?:[^"\\]|\\.)*"'
+
+
+def node_link(file: File) -> dict[str, Any]:
+    statements = _parsed(file)
+    graph = _Graph(statements["strict"])
+    graph.obey(statements, {}, {})
+    for edge in graph.edges.values():
+        if not edge.get("weight"):
+            with suppress(PagerError):
+                edge["weight"] = fields.number(edge.get("label"), "")
+    return {
+        "directed": statements["type"].lower() == "digraph",
+        "nodes": [{**_given(own), "id": name} for name, own in graph.nodes.items()],
+        "edges": [
+            {**_given(own), "source": a, "target": b} for (a, b, _), own in graph.edges.items()
+        ],
+    }
+
+
+def _parsed(file: File) -> Mapping[str, Any]:
+    from pydot.dot_parser import GraphParser  # slow to load, which `--help` should not pay
+    from pyparsing import ParseBaseException
+
+    data = file.utf8()
+    try:
+        text = data.decode()
+    except UnicodeDecodeError:  # Graphviz falls back on this too
+        text = data.decode("latin-1")
+    try:
+        graphs = GraphParser.parser.parse_string(text, parse_all=True)
+    except ParseBaseException as error:
+        shown = printable(error.line.strip()[:80])
+        raise PagerError(f"{file.name}:{error.lineno}: not DOT: cannot read {shown!r}") from error
+    except RecursionError as error:
+        raise PagerError(f"{file.name}: its subgraphs are nested too deeply") from error
+    if len(graphs) > 1:
+        raise PagerError(f"{file.name}: it holds {len(graphs)} graphs; give one at a time")
+    return dict(graphs[0].obj_dict)
+
+
+class _Graph:
+    def __init__(self, is_strict: bool) -> None:
+        self.is_strict = is_strict  # then two edges with the same ends are one
+        self.nodes: dict[str, Attributes] = {}
+        self.edges: dict[tuple[str, str, int], Attributes] = {}
+
+    def obey(
+        self, graph: Mapping[str, Any], of_nodes: Attributes, of_edges: Attributes
+    ) -> list[str]:
+        """The statements of a graph or subgraph, under these defaults. Gives the nodes in it."""
+        defaults = {"node": {**of_nodes}, "edge": {**of_edges}, "graph": {}}
+
+        def named(end: str | Mapping[str, Any]) -> list[str]:
+            if not isinstance(end, str):
+                return self.obey(end, defaults["node"], defaults["edge"])
+            without_port = re.match(rf"(?s){_QUOTED}|<.*>|[^:]*", end)
+            name = _text(without_port[0] if without_port else end)
+            self.nodes.setdefault(name, {**defaults["node"]})
+            return [name]
+
+        inside = []
+        groups = (
+            group for kind in ("nodes", "edges", "subgraphs") for group in graph[kind].values()
+        )
+        for statement in sorted(
+            (s for group in groups for s in group), key=lambda s: s["sequence"]
+        ):
+            own = {_text(key): _text(value) for key, value in statement["attributes"].items()}
+            if statement["type"] == "edge":
+                sources, targets = map(named, statement["points"])
+                inside += sources + targets
+                for ends in ((a, b) for a in sources for b in targets):
+                    key = (*ends, 0 if self.is_strict else len(self.edges))
+                    self.edges.setdefault(key, {**defaults["edge"]}).update(own)
+            elif statement["type"] != "node":
+                inside += named(statement)
+            elif statement["name"].lower() in defaults:
+                defaults[statement["name"].lower()].update(own)
+            else:
+                inside += named(statement["name"])
+                self.nodes[inside[-1]].update(own)
+        return list(dict.fromkeys(inside))
+
+
+def _text(word: str | None) -> str:
+    if word and re.fullmatch(_QUOTED, word, re.DOTALL):
+        return word[1:-1].replace("\\\n", "").replace('\\"', '"')
+    return word or ""
+
+
+def _given(attributes: Attributes) -> Attributes:
+    """An empty string takes a default back."""
+    return {key: value for key, value in attributes.items() if value != ""}
