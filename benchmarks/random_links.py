@@ -28,7 +28,7 @@ def forked(*arguments: object, cwd: Path) -> subprocess.CompletedProcess[str]:
         try:
             os.chdir(cwd)
             os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-            os.dup2(os.open("errors", os.O_WRONLY | os.O_CREAT), 2)
+            os.dup2(os.open("errors", os.O_WRONLY | os.O_CREAT | os.O_TRUNC), 2)
             sys.argv[1:] = map(str, arguments)
             commands.main()
         except SystemExit as end:

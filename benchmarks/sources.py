@@ -22,7 +22,9 @@ from projects import PROJECTS, Project, built
 from pager.binary.targets import X86_64
 from pager.link import mapping
 from pager.link.command.examining import examined
+from pager.link.command.running import Linking
 from pager.link.command.workspace import Workspace
+from pager.link.output import Output
 from pager.runs import training
 
 SOURCES = ("`--train`", "`--tracer native`", "`measure`", "`perf.data`", "BOLT from that")
@@ -68,7 +70,8 @@ def _seconds(project: Project, arguments: Arguments, times: int, exact_times: in
     with TemporaryDirectory() as name:
         folder = Path(name)
         command = examined([*project.link, "-o", str(place)], Workspace(folder))
-        mapped = mapping.read(mapping.linked(command, X86_64, Workspace(folder)), command)
+        linking = Linking(command, Workspace(folder), Output(str(place)))
+        mapped = mapping.read(mapping.linked(linking, X86_64), command)
         exact, sampled = (
             training.command("--train", shlex.join(in_a_row(place, arguments, n)), str(place))
             for n in (exact_times, times)
@@ -84,7 +87,7 @@ def _seconds(project: Project, arguments: Arguments, times: int, exact_times: in
             (times, partial(run, *PERF, "-o", folder / "data", *long)),
         ]
         seconds = []
-        with training.in_place(mapped.elf, str(place)):
+        with linking.output.showing(mapped.elf.path, ()):
             for done, step in steps:
                 began = time.perf_counter()
                 step()

@@ -1,12 +1,20 @@
 """What differs between the two targets that LLVM can split into sections: x86-64 and AArch64."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cache
+from typing import Any, Literal, NamedTuple
 
 from pager.model.program import Kind
 
 _X86_PREFIXES = bytes([0x26, 0x2E, 0x36, 0x3E, *range(0x64, 0x68), 0xF2, 0xF3, *range(0x40, 0x50)])
+_X86_STOPS = re.compile(r"(\w+ )?(l?jmp|i?ret|sysret|sysexit|ud[012]|hlt|int3)\w*")
+_X86_TAIL = 96  # bytes. Decoding that starts amid an instruction falls into step within a few
+_X86_POP_AND_RETURN = {b"\x5b\xc3", b"\x5d\xc3"}
+_AARCH64_NOP = b"\x1f\x20\x03\xd5"
+
+Ending = Literal["stops", "call", "goes on"]
 
 
 class Transfer(NamedTuple):
@@ -21,6 +29,7 @@ class Transfer(NamedTuple):
 class Target:
     transfer_before: Callable[[bytes, int], Transfer | None]
     kind_of: Callable[[bytes], Kind]  # the instruction that these start with
+    ending: Callable[[bytes], Ending]  # of this code, but for padding
     # The bytes of a branch within its section, and of one beyond the section or out of reach.
     jump: tuple[int, int]
     conditional: tuple[int, int]
@@ -56,6 +65,41 @@ def _x86_kind(code: bytes) -> Kind:
     return "return" if opcode in (0xC2, 0xC3) else "branch"
 
 
+def _x86_ending(code: bytes) -> Ending:
+    """Read backwards, `mov %eax, %ebx` would pass for `ret`, so this takes a disassembler."""
+    if code[-2:] in _X86_POP_AND_RETURN or code.endswith(bytes(16)):  # the commonest; and data
+        return "stops"
+    first = max(len(code) - _X86_TAIL, 0)
+    for start in range(first, min(first + _X86_TAIL // 2, len(code)) if first else 1):
+        listed = list(_x86_disassembler().disasm_lite(code[start:], 0))
+        if sum(size for _, size, _, _ in listed) == len(code) - start:
+            last = next((name for _, _, name, _ in reversed(listed) if name != "nop"), "")
+            return (
+                "stops" if _X86_STOPS.fullmatch(last) else "call" if "call" in last else "goes on"
+            )
+    return "stops" if code[-1:] == b"\xc3" else "goes on"  # it has data, or unknown instructions
+
+
+@cache
+def _x86_disassembler() -> Any:
+    import capstone  # which only a link needs
+
+    return capstone.Cs(capstone.CS_ARCH_X86, capstone.CS_MODE_64)
+
+
+def _aarch64_ending(code: bytes) -> Ending:
+    while code.endswith(_AARCH64_NOP):
+        code = code[:-4]
+    word = int.from_bytes(code[-4:], "little")
+    if _aarch64_kind(code[-4:]) == "call":
+        return "call"
+    # b; br, ret and their signed forms; brk; udf
+    stops = (
+        word >> 26 == 0b000101 or word >> 25 == 0b1101011 or word >> 21 == 0x6A1 or word < 1 << 16
+    )
+    return "stops" if stops else "goes on"
+
+
 def _aarch64_kind(code: bytes) -> Kind:
     word = int.from_bytes(code[:4], "little")
     if word >> 26 == 0b100101 or word & 0xFEFF0000 == 0xD63F0000:  # bl; blr and its signed forms
@@ -81,6 +125,7 @@ def _aarch64_transfer(code: bytes, end: int) -> Transfer | None:
 X86_64 = Target(
     _x86_transfer,
     _x86_kind,
+    _x86_ending,
     jump=(2, 5),
     conditional=(2, 6),
     reach=127,
@@ -95,6 +140,7 @@ X86_64 = Target(
 AARCH64 = Target(
     _aarch64_transfer,
     _aarch64_kind,
+    _aarch64_ending,
     jump=(4, 4),
     conditional=(4, 8),
     reach=32767,

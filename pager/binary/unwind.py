@@ -66,6 +66,9 @@ class Unwind:
                 self._commons[offset] = _common(Cursor(data[offset + 8 : end], "unwind table"))
             offset = end
 
+    def covers(self, start: int) -> bool:
+        return start in self._entries
+
     def rows(self, start: int) -> Rows:
         """Of the function or cluster that starts here. There are none if it cannot be unwound."""
         if start not in self._entries:
@@ -177,6 +180,8 @@ class _State:
                 return cursor.uleb() * self.factor
             case 0x11:  # its signed form
                 return self._scaled(cursor)
+            case 0x2F:  # GNU_negative_offset_extended
+                return -cursor.uleb() * self.factor
             case 0x07:  # undefined
                 return None
             case 0x09 | 0x14 | 0x15:  # register, val_offset

@@ -67,16 +67,10 @@ def main() -> None:
     try:
         command(prog_name="ocp-pager")
     except (PagerError, OSError, MemoryError) as error:
-        outputs.warn(_describe(error))
+        outputs.warn(outputs.described(error))
         # What standard output still holds could not be written; Python would try again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
         sys.exit(1)
-
-
-def _describe(error: Exception) -> str:
-    if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    return str(error) or "out of memory"
 
 
 def _terminate(number: int, _: FrameType | None) -> None:

@@ -3,9 +3,9 @@
 import os
 import sys
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
-from pathlib import Path
-from typing import Any
+from contextlib import ExitStack
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import click
 
@@ -13,18 +13,21 @@ from pager import tools
 from pager.cli import options, outputs
 from pager.cli.passing import become
 from pager.cli.progress import progress
-from pager.errors import PagerError
+from pager.errors import BadRun, PagerError
 from pager.link import reference, steps
 from pager.link.command import running
 from pager.link.command.build import link_command, missing_packages
-from pager.link.command.examining import LinkCommand, NotALink, examined
+from pager.link.command.examining import LinkCommand, NoSuchProgram, NotALink, examined
+from pager.link.command.running import Linking
 from pager.link.command.workspace import Workspace, workspace
 from pager.link.counts import Sources
-from pager.link.outcomes import CannotPage, LinkFailed, NothingToPage
-from pager.link.steps import Paged, Request
+from pager.link.output import Output
+from pager.link.planning import Request
+from pager.link.steps import Result
 from pager.report import document, html, text
+from pager.report.link_words import not_paged
 from pager.runs import profiles, training
-from pager.strategies import unit_planner
+from pager.strategies import DEFAULT, STRATEGIES, unit_planner
 from pager.strategies.refined.forecast import forecast
 
 _PROFILE = "profile.json"
@@ -34,7 +37,7 @@ _RUNNABLE = (running.COMMANDS, "ld.lld")
 @dataclass(frozen=True)
 class Options:
     page_size: int
-    strategy: str
+    strategy: str | None
     train: tuple[str, ...]
     startup: tuple[str, ...]
     tracer: str | None
@@ -42,6 +45,7 @@ class Options:
     keep_whole: tuple[str, ...]
     save_profile_path: str | None
     keep: str | None
+    report_path: str | None
     json_path: str | None
     html_path: str | None
 
@@ -55,10 +59,14 @@ class Options:
             raise click.UsageError("--save-profile needs --train, --startup or --profile")
 
     @property
-    def reports(self) -> list[str]:
-        return [
-            p for p in (self.json_path, self.html_path, self.save_profile_path) if p is not None
-        ]
+    def figures(self) -> list[str]:
+        """The files that cannot be written without counts."""
+        paths = self.json_path, self.html_path, self.save_profile_path
+        return [path for path in paths if path is not None]
+
+    @property
+    def files(self) -> list[str | None]:
+        return [*self.figures, self.report_path]
 
 
 def _options(function: Callable[..., None]) -> Callable[..., None]:
@@ -67,7 +75,11 @@ def _options(function: Callable[..., None]) -> Callable[..., None]:
 
     decorators = [
         options.page_size,
-        options.strategy,
+        click.option(
+            "--strategy",
+            type=click.Choice(list(STRATEGIES)),
+            help=f"{DEFAULT} by default. One that you name is kept even if it makes things worse.",
+        ),
         repeatable("--train", "'COMMAND'", "Count the jumps of this run; {} is the program."),
         repeatable("--startup", "'COMMAND'", "The same, and put its code together at the front."),
         click.option(
@@ -79,6 +91,7 @@ def _options(function: Callable[..., None]) -> Callable[..., None]:
         repeatable("--keep-whole", "PATTERN", "Do not split the functions that match."),
         options.output("save-profile", "Save the runs, for --profile."),
         click.option("--keep", metavar="DIR", help="Leave the files of the link in pages here."),
+        options.output("report", "Write the report, or why the program is not paged."),
         options.json,
         options.html,
     ]
@@ -115,13 +128,18 @@ def link(words: tuple[str, ...], cc: str | None, **chosen: Any) -> None:
     if cc is not None:
         raise click.UsageError("--cc is for build; link uses the compiler that its command names")
     settings = Options(**chosen)
-    try:
-        with workspace() as work:
-            _link(examined(words, work), work, settings)
-    except NotALink as error:
-        become(list(words), str(error))
-    except LinkFailed as failure:
-        sys.exit(failure.status if failure.status >= 0 else 128 - failure.status)
+    with ExitStack() as stack:
+        try:
+            work = stack.enter_context(workspace())
+            command = examined(words, work)
+        except NoSuchProgram:
+            raise
+        except Exception as fault:  # the command is still to run, even if $TMPDIR is full
+            stack.close()
+            reason = str(fault) if isinstance(fault, NotALink) else outputs.described(fault)
+            become(list(words), reason, settings.report_path)
+        status = _link(command, work, settings)
+    sys.exit(status if status >= 0 else 128 - status)
 
 
 class _WithLinkArguments(click.Command):
@@ -155,31 +173,46 @@ def build(
     """
     settings = Options(**chosen)
     named = [*inputs, *(word.lstrip("@") for word in link_arguments)]
-    outputs.check([output, *settings.reports], named, settings.keep)
+    outputs.check([output, *settings.files], named, settings.keep)
     with workspace() as work:
         stream = output if outputs.is_stream(output) else None
         file = str(work.folder / "program") if stream else output
         command = link_command(inputs, link_arguments, file, cc, work)
-        try:
-            _link(command, work, settings, must_page=True, copy_to=stream)
-        except LinkFailed as failure:
-            message = f"{output}: the link failed ({tools.ending(failure.status)})"
+        if status := _link(command, work, settings, copy_to=stream):
+            message = f"{output}: the link failed ({tools.ending(status)})"
             if packages := missing_packages(command):
                 message += f". It needs Debian's {' and '.join(packages)}, or build-essential"
-            raise PagerError(message) from failure
+            raise PagerError(message)
 
 
 def _link(
-    command: LinkCommand,
-    work: Workspace,
-    settings: Options,
-    must_page: bool = False,
-    copy_to: str | None = None,
-) -> None:
-    """`link` may stand before every link of a project, and so never fails where the plain link
-    works; `build` does, by `must_page`. `copy_to` is a stream that is to get the program.
-    """
-    output, keep = command.output, settings.keep
+    command: LinkCommand, work: Workspace, settings: Options, copy_to: str | None = None
+) -> int:
+    """Gives the exit status of the user's own command. `copy_to` is a stream for the program."""
+    path, keep = command.output, settings.keep
+    request = _request(settings, path)
+    read = [*command.linker.inputs, *settings.profile]
+    named = [*command.sources, *(file for run in request.sources.commands for file in run.files)]
+    # A word may well name the earlier program, but a file of any other kind is an input.
+    read += (file for file in named if not outputs.is_program_at(file, path))
+    outputs.check([path, *settings.files], read, keep, linked=path)
+
+    with Output(path, lambda: command.side_files) as output:
+        linking, status = reference.make(Linking(command, work, output))
+        if status:
+            return status
+        told = _paged_if_possible(linking, request, settings)
+        outputs.check([path, *told.files], read, keep, linked=path)
+        if copy_to:
+            told.files[copy_to] = output.path.read_bytes()
+        if told.warning:
+            outputs.warn(told.warning)
+        runnable = [os.path.join(keep or "", name) for name in _RUNNABLE]
+        outputs.deliver(told.report, told.files, runnable, new_folder=keep)
+    return 0
+
+
+def _request(settings: Options, output: str) -> Request:
     runs = {"--startup": settings.startup, "--train": settings.train}
     commands = [training.command(option, text, output) for option in runs for text in runs[option]]
     sources = Sources(
@@ -187,50 +220,61 @@ def _link(
         training.chosen_tracer(settings.tracer) if commands else "",
         [profiles.read(path, output) for path in settings.profile],
     )
-    planner = unit_planner(settings.page_size, settings.strategy)
-    request = Request(settings.page_size, planner, forecast, sources, settings.keep_whole)
-    read = [*command.linker.inputs, *settings.profile]
-    named = [*command.sources, *(path for run in commands for path in run.files)]
-    # A word may well name the earlier program, but a file of any other kind is an input.
-    read += (path for path in named if not outputs.is_program_at(path, output))
-    outputs.check([output, *settings.reports], read, keep, linked=output)
-    # The map of a link that fails may be what shows why.
-    with outputs.guarding(output, keep), outputs.guarding_contents(command.side_files, LinkFailed):
-        command = reference.make(command, work)
-        try:
-            with progress():
-                paged = steps.page(command, request, work)
-                files = _files(paged, command, work, settings)
-                report = text.link_report(paged.layout, paged.moved, paged.file_size)
-        except NothingToPage as reason:
-            if must_page and isinstance(reason, CannotPage):
-                raise PagerError(f"{output}: {reason}") from reason
-            lines = [*command.notes, f"{output} is linked but not paged: {reason}"]
-            lines += [f"not written: {', '.join(settings.reports)}"] if settings.reports else []
-            outputs.warn("\n".join(lines))
-            files, report = {}, ""
-        outputs.check([output, *files], read, keep, linked=output)
-        if copy_to:
-            files[copy_to] = Path(output).read_bytes()
-        outputs.deliver(report, files, [os.path.join(keep or "", name) for name in _RUNNABLE])
+    planner = unit_planner(settings.page_size, settings.strategy or DEFAULT)
+    is_experiment = settings.strategy is not None
+    return Request(
+        settings.page_size, planner, forecast, sources, settings.keep_whole, is_experiment
+    )
 
 
-def _files(
-    paged: Paged, command: LinkCommand, work: Workspace, settings: Options
-) -> dict[str, str | bytes]:
+class _Told(NamedTuple):
+    report: str  # for standard output
+    warning: str  # for standard error
+    files: dict[str, str | bytes]
+
+
+def _paged_if_possible(linking: Linking, request: Request, settings: Options) -> _Told:
+    """The reference is linked. From here on only a bad run, which is the user's, is an error."""
+    try:
+        with progress():
+            told = _told(steps.page(linking, request), linking, settings)
+    except BadRun:
+        raise
+    except Exception as fault:
+        linking.output.restore_reference()
+        lines = [
+            *linking.command.notes,
+            not_paged(linking.command.output, outputs.described(fault)),
+        ]
+        lines += [f"not written: {', '.join(settings.figures)}"] if settings.figures else []
+        told = _Told("", "\n".join(lines), {})
+    if settings.report_path:
+        told.files[settings.report_path] = outputs.report_file(told.warning, told.report)
+    return told
+
+
+def _told(result: Result, linking: Linking, settings: Options) -> _Told:
     files: dict[str, str | bytes] = {}
-    program, keep = paged.counted.program, settings.keep
-    identity = paged.counted.identity() if settings.reports or keep else {}
+    layout, facts, program, keep = (
+        result.layout,
+        result.facts,
+        result.counted.program,
+        settings.keep,
+    )
+    identity = result.counted.identity() if settings.figures or keep else {}
     if settings.json_path:
-        facts = {"moved": asdict(paged.moved), "file_size": asdict(paged.file_size), **identity}
-        files[settings.json_path] = document.layout_json(paged.layout, **facts)
+        files[settings.json_path] = document.link_json(layout, facts, **identity)
     if settings.html_path:
-        files[settings.html_path] = html.layout_page(paged.layout, paged.moved)
+        files[settings.html_path] = html.layout_page(layout, facts)
     if settings.save_profile_path:
         files[settings.save_profile_path] = document.profile_json(program, **identity)
-    if keep:
-        kept: dict[str, str | bytes] = {**running.replay(paged.outcome, command, work, keep)}
-        if settings.train or settings.startup:
-            kept[_PROFILE] = document.profile_json(program, **identity)
+    if keep and result.outcome:
+        kept = running.replay(result.outcome, linking.command, linking.work, keep)
         files |= {os.path.join(keep, name): content for name, content in kept.items()}
-    return files
+    if keep and (settings.train or settings.startup):
+        files[os.path.join(keep, _PROFILE)] = document.profile_json(program, **identity)
+    if facts.why_not_paged:
+        lines = [*linking.command.notes, not_paged(program.name, facts.why_not_paged)]
+        return _Told("", "\n".join(lines), files)
+    warning = facts.warning and f"{program.name} is worse than the plain link: {facts.warning}"
+    return _Told(text.link_report(layout, facts), warning, files)

@@ -4,13 +4,15 @@ import os
 import secrets
 import shutil
 import sys
+import traceback
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
 from pager.errors import PagerError
+from pager.link.outcomes import CannotPage
 from pager.names import printable
 
 
@@ -52,58 +54,24 @@ def check(
             raise PagerError(f"{path}: no permission to write it")
 
 
-@contextmanager
-def guarding(path: str, new_folder: str | None = None) -> Iterator[None]:
-    """For an output that another tool writes: after any failure, what was there is there again."""
-    earlier = Path(path).with_name(f".ocp-pager-{secrets.token_hex(6)}")
-    makes_folder = new_folder is not None and not os.path.isdir(new_folder)
-    with _blaming(path):
-        if os.path.lexists(path):
-            try:
-                os.link(path, earlier, follow_symlinks=False)
-            except OSError:  # not every file system has hard links
-                shutil.copy2(path, earlier, follow_symlinks=False)
-    try:
-        if new_folder is not None:
-            with _blaming(new_folder):
-                os.makedirs(new_folder, exist_ok=True)
-        yield
-        if os.path.lexists(earlier) and not os.path.lexists(path):  # the tool wrote elsewhere
-            earlier.replace(path)
-    except BaseException:
-        if os.path.lexists(earlier):
-            earlier.replace(path)
-        else:
-            Path(path).unlink(missing_ok=True)
-        raise
-    finally:
-        earlier.unlink(missing_ok=True)
-        if makes_folder and new_folder is not None:
-            with suppress(OSError):
-                os.rmdir(new_folder)  # which only an empty one lets us
-
-
-@contextmanager
-def guarding_contents(paths: Iterable[str], unless: type[Exception]) -> Iterator[None]:
-    """The same for files that the tool writes into. After `unless`, they are as it left them."""
-    files = [Path(path) for path in paths if not os.path.exists(path) or os.path.isfile(path)]
-    earlier = {file: file.read_bytes() for file in files if file.exists()}
-    try:
-        yield
-    except unless:
-        raise
-    except BaseException:
-        for file in files:
-            if file in earlier:
-                file.write_bytes(earlier[file])
-            else:
-                file.unlink(missing_ok=True)
-        raise
-
-
 def warn(message: str) -> None:
-    lines = map(printable, message.expandtabs().splitlines())
-    click.echo("ocp-pager: " + "\n".join(lines), err=True)
+    click.echo(f"ocp-pager: {report_file(message)}", err=True, nl=False)
+
+
+def described(error: Exception) -> str:
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    if isinstance(error, PagerError | CannotPage | OSError):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    place = traceback.extract_tb(error.__traceback__)[-1]
+    return f"a bug in ocp-pager: {error!r} in {os.path.basename(place.filename)}:{place.lineno}"
+
+
+def report_file(warning: str, report: str = "") -> str:
+    lines = map(printable, warning.expandtabs().splitlines())
+    return "".join(f"{line}\n" for line in lines) + report
 
 
 def is_stream(path: str) -> bool:
@@ -119,7 +87,10 @@ def is_program_at(path: str, output: str) -> bool:
 
 
 def deliver(
-    report: str, outputs: Mapping[str, str | bytes], programs: Collection[str] = ()
+    report: str,
+    outputs: Mapping[str, str | bytes],
+    programs: Collection[str] = (),
+    new_folder: str | None = None,
 ) -> None:
     """Write the files, then print the report, on standard error if an output has taken its place.
 
@@ -128,6 +99,9 @@ def deliver(
     contents = {p: c.encode() if isinstance(c, str) else c for p, c in outputs.items()}
     staged: dict[str, Path] = {}
     try:
+        if new_folder and any(os.path.dirname(path) for path in contents):
+            with _blaming(new_folder):
+                os.makedirs(new_folder, exist_ok=True)
         for path, content in contents.items():
             if path != "-" and not _is_device(path):
                 target = Path(os.path.realpath(path))

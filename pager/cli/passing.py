@@ -10,44 +10,80 @@ from fnmatch import fnmatchcase
 
 from pager.link.command import driver
 
+TYPE_CHECKING = False  # even `typing` takes milliseconds to load
+if TYPE_CHECKING:
+    from typing import NoReturn
+
+_LINKS_NOTHING = {"-c", "-S", "-E", "-M", "-MM", "-fsyntax-only"}
+
 
 def pass_on_unless_paged(arguments: list[str]) -> None:
     """Returns if the command links an output that is to be paged, or if Click has to speak."""
-    only, words = _split(arguments)
+    only, report, words = _split(arguments)
     if not words:
         return
     try:
         # Asking the driver would use up a response file that is a pipe.
         piped = next((w for w in words if w[:1] == "@" and driver.is_read_once(w)), None)
         if piped:
-            become(words, "" if only or "-c" in words else driver.ONLY_ONCE.format(piped))
+            become(words, "" if only or "-c" in words else driver.ONLY_ONCE.format(piped), report)
         jobs = driver.asked(words)
     except OSError:
         return
-    if jobs.is_stranger:
-        become(words, "" if only else f"{words[0]} is neither clang nor GCC")
+    if jobs.is_stranger and not only:
+        become(words, f"{words[0]} is neither clang nor GCC", report)
     if jobs.lacks_lld:
         jobs = driver.asked(driver.extended(words, ["-fuse-ld=ld"]))
+    if not jobs.link and "-o" in words[:-1] and _LINKS_NOTHING.isdisjoint(words):
+        _watch(words, only, report)
     if not jobs.link or not _is_wanted(jobs.output, only):
         become(words)
 
 
-def become(words: list[str], reason: str = "") -> None:
+def become(words: list[str], reason: str = "", report: str | None = None) -> "NoReturn":
     if reason:
-        from pager.cli.outputs import warn
-
-        warn(f"not paged: {reason}")
+        _tell(f"not paged: {reason}", words, report)
     for number in (signal.SIGPIPE, signal.SIGXFSZ):  # which Python ignores
         signal.signal(number, signal.SIG_DFL)
     os.execvp(words[0], words)
 
 
-def _split(arguments: list[str]) -> tuple[list[str], list[str]]:
-    """The patterns of `--only`, and the command. Every option but `--help` takes a value."""
-    only, rest = list[str](), iter(arguments)
+def _watch(words: list[str], only: list[str], report: str | None) -> None:
+    """The driver has shown no link, but may be one that we do not know. So see what it writes."""
+    from pager import tools
+
+    output = words[words.index("-o") + 1]
+    if not _is_wanted(output, only):
+        return
+    status = tools.attend(words)
+    if not status and os.path.isfile(output):
+        with open(output, "rb") as file:
+            start = file.read(18)
+        if start[:4] == b"\x7fELF" and start[16:] in (b"\2\0", b"\3\0"):  # a program or a library
+            reason = f"{words[0]} does not show its link with -###, as clang and GCC do"
+            _tell(f"{output} is linked but not paged: {reason}", words, report)
+    raise SystemExit(status if status >= 0 else 128 - status)
+
+
+def _tell(message: str, words: list[str], report: str | None) -> None:
+    from pager.cli import outputs
+    from pager.errors import PagerError
+
+    outputs.warn(message)
+    try:
+        if report is not None:
+            outputs.check([report], words)
+            outputs.deliver("", {report: outputs.report_file(message)})
+    except PagerError as error:
+        outputs.warn(str(error))
+
+
+def _split(arguments: list[str]) -> tuple[list[str], str | None, list[str]]:
+    """`--only`, `--report`, and the command. Every option but `--help` takes a value."""
+    only, report, rest = list[str](), None, iter(arguments)
     for word in rest:
         if word == "--" or not word.startswith("-"):
-            return only, [*rest] if word == "--" else [word, *rest]
+            return only, report, [*rest] if word == "--" else [word, *rest]
         name, is_joined, value = word.partition("=")
         if name in ("-h", "--help", "--cc"):
             break
@@ -55,7 +91,9 @@ def _split(arguments: list[str]) -> tuple[list[str], list[str]]:
             value = next(rest, "")
         if name == "--only":
             only.append(value)
-    return only, []
+        elif name == "--report":
+            report = value
+    return only, report, []
 
 
 def _is_wanted(output: str, only: list[str]) -> bool:

@@ -5,14 +5,13 @@ from bisect import bisect
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 from pager.binary.calls import Code
-from pager.binary.elf import Elf
+from pager.binary.elf import SONAME, Elf
 from pager.binary.estimate import estimated, uncounted
 from pager.binary.functions import Function
 from pager.binary.machine import Machine, machine_of
-from pager.link.command.workspace import Workspace
+from pager.link.command.running import Linking
 from pager.link.mapping import Mapped
 from pager.model.program import Block, Counts, Jump, Program, merged
 from pager.names import undecorated
@@ -46,6 +45,19 @@ class Runs:
     def __bool__(self) -> bool:
         return bool(self.traced or self.saved)
 
+    @property
+    def number(self) -> int:
+        return len(self.traced) + len(self.saved)
+
+    @property
+    def show_what_ran(self) -> bool:
+        """Whether all code that they reached is known. Samples miss what runs briefly, and an order
+        file has only names. Of a sampled run that was saved, the source is not known.
+        """
+        traced = (run.counts != "estimated" and run.trace.stretches for run in self.traced)
+        saved = (run.graph.counts == "measured" for run in self.saved)
+        return bool(self) and all(traced) and all(saved)
+
 
 @dataclass(frozen=True)
 class Counted:
@@ -70,13 +82,13 @@ class Counted:
 
 
 def traced(
-    sources: Sources, program: Elf, mapped: Callable[[], Mapped], output: str, work: Workspace
+    sources: Sources, program: Elf, mapped: Callable[[], Mapped], linking: Linking
 ) -> list[Run]:
     """`mapped` waits for the maps to be read, which only the native tracer needs."""
     if not sources.commands:
         return []
-    file, folder = Path(output), work.folder
-    with training.in_place(program, output):
+    file, folder = linking.output.path, linking.work.folder
+    with linking.output.showing(program.path, program.dynamic_strings(SONAME)):
         if sources.tracer == "valgrind":
             return [training.under_valgrind(c, file, program, folder) for c in sources.commands]
         functions = mapped().functions
@@ -84,10 +96,10 @@ def traced(
 
 
 def gathered(
-    own: Sequence[Run], sources: Sources, mapped: Mapped, forms: Callable[[], Mapping[str, Form]]
+    own: Sequence[Run], sources: Sources, mapped: Mapped, forms: Mapping[str, Form]
 ) -> Runs:
     others = [
-        matching.moved(run, mapped.functions, mapped.symbols, forms())
+        matching.moved(run, mapped.functions, mapped.symbols, forms)
         for run in sources.profiles
         if isinstance(run, Run)
     ]

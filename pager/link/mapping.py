@@ -9,18 +9,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pager import tools
-from pager.binary import elf, functions, link_map
+from pager.binary import elf, functions, link_map, ties
 from pager.binary.calls import Code
-from pager.binary.elf import Elf
+from pager.binary.elf import Elf, Symbol
 from pager.binary.functions import CodeSection, Function, Mark
 from pager.binary.symbols import Symbols
 from pager.binary.targets import TARGETS, Target
 from pager.binary.unwind import Unwind
 from pager.errors import PagerError
-from pager.link.command import flags, running
+from pager.link.command import flags
 from pager.link.command.examining import LinkCommand
-from pager.link.command.workspace import Workspace
-from pager.link.outcomes import NothingToPage
+from pager.link.command.running import Linking
+from pager.link.outcomes import CannotPage
 
 log = logging.getLogger(__name__)
 
@@ -41,6 +41,7 @@ class Mapped:
     symbols: Symbols
     sections: list[CodeSection]
     marks: list[Mark]
+    labels: list[Symbol]  # the symbols in code that have no size, by address
     folded: set[tuple[str, str]]  # the file and name of each section that stands for others too
 
     @property
@@ -60,16 +61,23 @@ class Mapped:
     def unwind(self) -> Unwind:
         return Unwind(self.elf)
 
+    @cached_property
+    def running_on(self) -> list[ties.Tie]:
+        return list(ties.running_on(self.sections, self.code, self.unwind))
 
-def linked(command: LinkCommand, target: Target, work: Workspace) -> Linked:
+
+def linked(linking: Linking, target: Target) -> Linked:
     log.info("linking with maps")
+    command, work = linking.command, linking.work
     path, map_path = work.program("mapped", command.output), work.folder / "mapped.map"
-    outcome = running.run(flags.for_maps(command, path, map_path, target), command, work)
+    outcome = linking.run(flags.for_maps(command, path, map_path, target))
+    if outcome.stdout and not map_path.is_file():  # with -M, lld prints its map whatever -Map says
+        map_path.write_bytes(outcome.stdout)
     if outcome.status or not path.is_file() or not map_path.is_file():
         reason = "the link fails when each function has a section of its own, and a block map"
         if _LEAVES_SECTION.search(outcome.stderr):
             reason += "; inline assembly that goes back with .text must use .previous"
-        raise NothingToPage(f"{reason}{tools.quoted(outcome.stderr)}")
+        raise CannotPage(f"{reason}{tools.quoted(outcome.stderr)}")
     return Linked(elf.read(path), map_path, os.fsdecode(outcome.stdout))
 
 
@@ -84,6 +92,10 @@ def read(link: Linked, command: LinkCommand) -> Mapped:
         inputs = set(command.linker.inputs)
         sections = functions.code_sections(program, symbols, code, places, inputs)
     except PagerError as error:
-        raise NothingToPage(str(error).removeprefix(f"{program.path}: ")) from error
-    marks = functions.marks(program, code, places)
-    return Mapped(program, symbols, sections, marks, set(_FOLDED.findall(link.printed)))
+        raise CannotPage(str(error).removeprefix(f"{program.path}: ")) from error
+    marks, folded = functions.marks(program, code, places), set(_FOLDED.findall(link.printed))
+    mapped = Mapped(program, symbols, sections, marks, [s for s in code if not s.size], folded)
+    if ordered := {name.strip() for name in command.linker.own_order}:
+        marks += ties.anchors(sections, ordered, mapped.code)
+        marks.sort(key=lambda mark: mark.address)
+    return mapped

@@ -3,11 +3,8 @@
 from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 
 from pager.binary.link_map import USUAL_ALIGNMENT
-from pager.link.command.examining import LinkCommand
-from pager.link.fitting.fit import Planner
 from pager.link.fitting.unsplittable import is_named
-from pager.link.mapping import Mapped
-from pager.link.planning import Planned, Planning
+from pager.link.planning import Planned
 from pager.model.layout import Layout, Moved, each_crossing
 from pager.model.units import Unit, contracted, expanded, phased
 from pager.names import bare_name
@@ -19,33 +16,37 @@ NAMED = 3  # functions in one note
 _EXPORTS_ALL = {"-E", "-export-dynamic", "--export-dynamic"}
 
 
-def moved(plan: Planned, mapped: Mapped, strays: Container[str]) -> Moved:
+def moved(plan: Planned, strays: Container[str]) -> Moved:
+    mapped = plan.terms.mapped
     placed = [m for m in plan.fit.code.movables if m.is_split or m.functions[0].name not in strays]
     split = sum(movable.size for movable in placed if movable.is_split)
     whole = sum(movable.size for movable in (*placed, *plan.following) if not movable.is_split)
     return Moved(split, whole, sum(s.place.size for s in mapped.sections) - split - whole)
 
 
-def about(
-    command: LinkCommand,
-    planning: Planning,
-    plan: Planned,
-    strays: Collection[str],
-    keep_whole: Sequence[str],
-) -> tuple[str, ...]:
-    mapped, held = planning.mapped, planning.held
+def about(plan: Planned, strays: Collection[str]) -> tuple[str, ...]:
+    terms = plan.terms
+    command, mapped, held, home = terms.command, terms.mapped, terms.held, terms.home
     said = [*command.notes, *_held(held.whole, "Not split"), *_held(held.left_out, "Not paged")]
+    if terms.why_tighter:
+        said.append(f"Linked {terms.packing.value}: as first planned, {terms.why_tighter}.")
+    if tied := [
+        f.name for tie in mapped.running_on for f in tie[0].functions[-1:] if f.address in terms.ran
+    ]:
+        said.append(f"Not moved, since they run on into the next section: {_some(tied)}.")
+    if command.linker.own_order:
+        said.append("Your own order of symbols holds only for code and data that get no pages.")
     said += _held(dict.fromkeys(strays, "the linker has its own place for them"), "Not in pages")
     said += (
         f"--keep-whole {pattern} matches no function."
-        for pattern in keep_whole
+        for pattern in terms.request.keep_whole
         if not any(is_named(function, pattern) for function in mapped.functions)
     )
-    others = {section.place.output for section in mapped.sections} - {plan.home.output}
+    others = {section.place.output for section in mapped.sections} - {home.output}
     if apart := sorted(name for name in others if name.startswith(".text")):
-        said.append(f"Only {plan.home.output} is paged: the link keeps {', '.join(apart)} apart.")
-    if any(mark.output == plan.home.output and mark.section for mark in mapped.marks):
-        names = [mark.name for mark in mapped.marks if mark.output == plan.home.output]
+        said.append(f"Only {home.output} is paged: the link keeps {', '.join(apart)} apart.")
+    if any(mark.output == home.output and mark.section for mark in mapped.marks):
+        names = [mark.name for mark in mapped.marks if mark.output == home.output]
         said.append(f"Code stays on its side of the labels {_some(names)}; one range is paged.")
     exported = {symbol.name for symbol in mapped.elf.dynamic_symbols if symbol.section}
     is_split = (
@@ -70,7 +71,7 @@ def _some(names: Sequence[str]) -> str:
     return f"{shown} and {len(names) - NAMED:,} more" if len(names) > NAMED else shown
 
 
-def on_coarse_sections(plan: Planned, layout: Layout, planner: Planner) -> tuple[str, ...]:
+def on_coarse_sections(plan: Planned, layout: Layout) -> tuple[str, ...]:
     """What it costs that machine code cannot move a function at a time, if it costs much."""
     machine, program, movables = plan.counted.machine, layout.program, plan.fit.code.movables
     coarse = [m for m in movables if len(m.functions) > 1 and not m.sections[0].is_compiled_here]
@@ -105,5 +106,7 @@ def on_coarse_sections(plan: Planned, layout: Layout, planner: Planner) -> tuple
         )
     units = [Unit(own, [machine.blocks[b].size for b in own]) for own in machine.own.values()]
     units = phased(units, program, layout.page_size, lambda _: USUAL_ALIGNMENT)
-    finer = expanded(planner(contracted(program, units, layout.page_size)), program, units)
+    finer = expanded(
+        plan.terms.request.planner(contracted(program, units, layout.page_size)), program, units
+    )
     return (f"{note} With that flag, an estimated {finer.crossings.after:,.0f} jumps would cross.",)

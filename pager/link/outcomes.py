@@ -9,19 +9,8 @@ ONLY_MACHINE_CODE = (
 )
 
 
-class NothingToPage(Exception):
-    """The reference will have to do. The message says why."""
-
-
-class CannotPage(NothingToPage):
-    """There is code to page, but this linker or this command does not let us."""
-
-
-class LinkFailed(Exception):
-    """The user's own command failed, and has said why."""
-
-    def __init__(self, status: int) -> None:
-        self.status = status
+class CannotPage(Exception):
+    """A step has found that the reference will have to do. The message says why."""
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,8 @@
-"""The link in pages: made, checked, and made again until the real sections fit their pages."""
+"""One attempt at the link in pages: made, checked, and its outcome told."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import NamedTuple
 
 from pager.binary import elf
@@ -11,15 +10,14 @@ from pager.binary.elf import Elf
 from pager.binary.symbols import Symbols
 from pager.binary.unwind import Unwind
 from pager.link import checking, reference
-from pager.link.checking import callees, frames, pages, structure
+from pager.link.checking import callees, frames, neighbours, pages, structure
 from pager.link.checking.difference import Difference, Leeway, Side
-from pager.link.command import flags, running
+from pager.link.command import flags
 from pager.link.command.examining import LinkCommand
-from pager.link.command.running import Outcome
-from pager.link.command.workspace import Workspace
-from pager.link.fitting.placing import CLUSTERS, Placing
-from pager.link.mapping import Mapped
-from pager.link.outcomes import CannotPage, NothingToPage
+from pager.link.command.running import Linking, Outcome
+from pager.link.fitting.placing import CLUSTERS, SCRIPT, Placing
+from pager.link.outcomes import CannotPage
+from pager.link.plan import Plan
 from pager.link.planning import Planned
 from pager.link.reference import Reference
 from pager.model.layout import Layout
@@ -27,18 +25,20 @@ from pager.model.units import placed
 
 log = logging.getLogger(__name__)
 
-MOST_LINKS = 12  # the first nearly always fits, and each later one leaves more room
+
+class Overflowed(NamedTuple):
+    excess: Mapping[int, int]  # the bytes that do not fit, by page
 
 
-class Unsound(Exception):
-    def __init__(self, differences: Sequence[Difference]) -> None:
-        self.differences = differences
+class Differs(NamedTuple):
+    differences: Sequence[Difference]
 
 
-class Linked(NamedTuple):
+class Done(NamedTuple):
     layout: Layout
     outcome: Outcome
     strays: set[str]  # the functions that the linker did not put in their pages
+    extents: list[tuple[int, int]]  # of all its code
 
 
 def require_same_structure(program: Elf, mapped: Elf, command: LinkCommand) -> None:
@@ -49,53 +49,61 @@ def require_same_structure(program: Elf, mapped: Elf, command: LinkCommand) -> N
         if leeway.drops_more:
             cause = "with a section for each function, --gc-sections would drop more"
         advice = "; if nothing needs that, add -ffunction-sections yourself" * leeway.drops_more
-        raise NothingToPage(f"{cause}: {difference.what}{advice}")
+        raise CannotPage(f"{cause}: {difference.what}{advice}")
 
 
-def linked_and_checked(
-    planned: Planned, mapped: Mapped, before: Reference, command: LinkCommand, work: Workspace
-) -> Linked:
-    fit, machine = planned.fit, planned.counted.machine
-    original = Side(before.file, before.twin, before.symbols)
+def attempt(planned: Planned, before: Reference, linking: Linking) -> Overflowed | Differs | Done:
+    """It leaves its program at the output's path."""
+    log.info("linking %s", planned.terms.packing.value)
+    fit, mapped, kit = planned.fit, planned.terms.mapped, linking.work.kit
+    placing = Placing(fit, planned.terms.home, planned.following)
+    told = placing.write(linking.command.linker, kit)
+    if fit.alignment > mapped.elf.segment_alignment:
+        told.append(f"-zmax-page-size={fit.alignment}")
+    words = flags.for_pages(linking.command, kit / CLUSTERS, kit / SCRIPT, told, mapped.target)
+    # The program that stays is linked last, so that the side files are its own.
+    try:
+        with_symbols = linking.readable(words, "with-symbols") if before.is_stripped else None
+    except CannotPage as failure:
+        return _after_failure(str(failure), planned)
+    if (outcome := linking.run_in_place(words)).status:
+        return _after_failure(str(outcome.failure("the link in pages failed")), planned)
+
+    log.info("checking")
+    linked = elf.read(linking.output.path)
+    if with_symbols and not reference.has_same_extents(linked, with_symbols):
+        raise CannotPage("the link hides its symbols, so its pages cannot be checked")
+    plan, paged = (
+        placing.plan(),
+        Side(linked, with_symbols or linked, Symbols(with_symbols or linked)),
+    )
+    found = pages.findings(plan, paged.symbols)
+    if differences := _differences(planned, plan, found, before, paged):
+        return Differs(differences)
+    full = (n for n in found.overflows if fit.is_paged and len(fit.pages[n].units) > 1)
+    if excess := {page: found.overflows[page] for page in full}:
+        return Overflowed(excess)
+    extents = [(section.address, section.size) for section in linked.own_code]
+    return Done(_layout(found, planned, before), outcome, found.strays, extents)
+
+
+def _differences(
+    planned: Planned, plan: Plan, found: pages.Findings, before: Reference, paged: Side
+) -> list[Difference]:
+    mapped, original = planned.terms.mapped, Side(before.file, before.twin, before.symbols)
+    faults: list[Difference] = []
     if before.twin is not mapped.elf:
-        compiled = (
-            f for s in mapped.sections if s.is_compiled_here for f in s.functions if not f.blocks
-        )
-        if faults := list(callees.differences(compiled, mapped.code, original)):
-            raise Unsound(faults)
-    for attempt in range(MOST_LINKS):
-        log.info("linking in pages%s", " again, to a closer fit" if attempt else "")
-        planned.overflow.settle()
-        placing = Placing(fit, planned.home, planned.following)
-        told = placing.write(command.linker, work.kit)
-        if fit.page_size > mapped.elf.segment_alignment:
-            told.append(f"-zmax-page-size={fit.page_size}")
-        words = flags.for_pages(command, work.kit / CLUSTERS, told, mapped.target)
-        outcome = running.run_in_place(words, command, work)
-        if outcome.status:
-            raise _after_failure(outcome, planned)
-
-        log.info("checking")
-        plan, paged = placing.plan(), _with_symbols(outcome, before, command, work)
-        found = pages.findings(plan, paged.symbols)
-        marks = [mark.name for mark in mapped.marks]
-        faults = [
-            *checking.differences(original, paged, marks, _leeway(command)),
-            *pages.differences(plan, found, paged.symbols),
-        ]
-        if any(plan.split_rows()):
-            faults += frames.differences(
-                plan, machine, found.places, mapped.unwind, Unwind(paged.elf)
-            )
-        if faults:
-            raise Unsound(faults)
-
-        full = [n for n in found.overflows if fit.is_paged and len(fit.pages[n].units) > 1]
-        if not full:
-            return Linked(_layout(found, planned, before), outcome, found.strays)
-        for number in full:
-            fit.reserve(number, found.overflows[number], attempt)
-    raise CannotPage("the code does not settle into pages this small; try a larger -m")
+        compiled = (s for s in mapped.sections if s.is_compiled_here)
+        unmapped = (f for section in compiled for f in section.functions if not f.blocks)
+        faults += callees.differences(unmapped, mapped.code, original)
+    marks = [mark.name for mark in mapped.marks]
+    faults += checking.differences(original, paged, marks, _leeway(planned.terms.command))
+    faults += neighbours.differences(original, paged, mapped.running_on)
+    faults += pages.differences(plan, found, paged.symbols)
+    if any(plan.split_rows()):
+        machine = planned.counted.machine
+        faults += frames.differences(plan, machine, found.places, mapped.unwind, Unwind(paged.elf))
+    return faults
 
 
 def _leeway(command: LinkCommand) -> Leeway:
@@ -103,36 +111,17 @@ def _leeway(command: LinkCommand) -> Leeway:
     return Leeway(collects and command.joins_functions, command.linker.folding == "safe")
 
 
-def _after_failure(outcome: Outcome, planned: Planned) -> Exception:
+def _after_failure(failure: str, planned: Planned) -> Differs:
     """The assembler cannot subtract labels in different sections, and does not say whose they are.
     So first the functions that jump through a pointer stay whole, and then all.
     """
     split = [movable.functions[0] for movable in planned.fit.code.movables if movable.is_split]
     suspects = [f for f in split if any(block.jumps_by_pointer for block in f.blocks)] or split
     if not suspects:
-        return CannotPage(str(outcome.failure("the link in pages failed")))
+        raise CannotPage(failure)
     what = "one has label arithmetic or assembly that cannot be split"
     names = frozenset(function.symbol.name for function in suspects)
-    return Unsound([Difference(what, names, is_from_splitting=True)])
-
-
-def _with_symbols(
-    outcome: Outcome, before: Reference, command: LinkCommand, work: Workspace
-) -> Side:
-    """If the command strips symbols, the same link is made once more to keep them."""
-    linked = elf.read(Path(command.output))
-    if not before.is_stripped:
-        return Side(linked, linked, Symbols(linked))
-    log.info("linking once more, to read the stripped symbols")
-    path = work.program("with-symbols", command.output)
-    path.unlink(missing_ok=True)
-    words = flags.for_reading(command, outcome.words, path, work.folder / "paged.map")
-    if (again := running.run(words, command, work)).status:
-        raise CannotPage(str(again.failure("the link with symbols failed")))
-    twin = elf.read(path)
-    if not reference.has_same_extents(linked, twin):
-        raise CannotPage("the link hides its symbols, so its pages cannot be checked")
-    return Side(linked, twin, Symbols(twin))
+    return Differs([Difference(what, names, is_from_splitting=True)])
 
 
 def _layout(found: pages.Findings, planned: Planned, before: Reference) -> Layout:

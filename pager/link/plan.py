@@ -30,7 +30,7 @@ class PlannedPage(NamedTuple):
 
 
 class Plan(NamedTuple):
-    page_size: int
+    page_size: int  # or 1, if its code lies back to back from wherever it starts
     pages: Sequence[PlannedPage]
     others: Sequence[Row]  # the functions that are in the figures, but in no page
 

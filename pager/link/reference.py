@@ -4,26 +4,27 @@ It is what `before` describes, what the paged program is checked against, and wh
 with if paging is not possible.
 """
 
-import shutil
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
-from functools import cache, cached_property
-from pathlib import Path
+import os
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
 
-from pager.binary import elf
-from pager.binary.block_map import MappedBlock, MappedFunction
+from pager.binary import block_map, elf
+from pager.binary.block_map import MappedBlock
 from pager.binary.elf import Elf
-from pager.binary.functions import Function, mapped_functions
+from pager.binary.functions import Function
 from pager.binary.machine import Machine
 from pager.binary.symbols import Symbols
 from pager.binary.targets import TARGETS
 from pager.errors import PagerError
-from pager.link.command import flags, running, toolchain
-from pager.link.command.examining import LinkCommand, with_lld
-from pager.link.command.workspace import Workspace
+from pager.link.command import flags, toolchain
+from pager.link.command.examining import NotALink, with_lld
+from pager.link.command.running import Linking
+from pager.link.counts import Counted
 from pager.link.mapping import Mapped
-from pager.link.outcomes import CannotPage, LinkFailed, NothingToPage
+from pager.link.outcomes import CannotPage
+from pager.model.layout import Layout
 from pager.runs.matching import Form
 
 
@@ -32,6 +33,11 @@ class Reference:
     file: Elf
     twin: Elf  # the same code, with all its symbols
     symbols: Symbols  # the twin's
+    file_size: int
+
+    @property
+    def extents(self) -> list[tuple[int, int]]:
+        return [(section.address, section.size) for section in self.file.own_code]
 
     @cached_property
     def is_stripped(self) -> bool:
@@ -39,8 +45,22 @@ class Reference:
         return self.file.count(elf.FUNCTION) < self.twin.count(elf.FUNCTION)
 
     @cached_property
-    def block_map(self) -> dict[int, MappedFunction]:
-        return mapped_functions(self.twin)
+    def block_map(self) -> dict[int, list[MappedBlock]]:
+        """Each function's blocks by its address, from which their offsets count. The command
+        itself may have split it.
+        """
+        tables = (table for table in self.twin.sections if table.kind == block_map.SECTION_TYPE)
+        found = (f.ranges for table in tables for f in block_map.functions(table.data))
+        return {
+            own[0][0]: [
+                block._replace(offset=block.offset + start - own[0][0])
+                if start != own[0][0]
+                else block
+                for start, blocks in own
+                for block in blocks
+            ]
+            for own in found
+        }
 
     def forms(self, mapped: Mapped) -> dict[str, Form]:
         """Of the functions that have the same blocks as with maps, if not at the same offsets."""
@@ -48,87 +68,84 @@ class Reference:
         for function in mapped.functions if self.twin is not mapped.elf else ():
             symbol = self.symbols.find(function.symbol)
             if symbol and (blocks := self.blocks(function, symbol.value)):
-                found[function.name] = Form(symbol.size, blocks)
+                inside = [block for block in blocks if 0 <= block.offset <= symbol.size]
+                found[function.name] = Form(symbol.size, inside)
         return found
 
     def blocks(self, function: Function, address: int) -> list[MappedBlock]:
         """Its blocks here, if they are the same ones."""
-        theirs = self.block_map[address].ranges[0][1] if address in self.block_map else []
+        theirs = self.block_map.get(address, [])
         return theirs if {b.id for b in theirs} == {b.id for b in function.blocks} else []
 
 
-def make(command: LinkCommand, work: Workspace) -> LinkCommand:
-    """Run the user's command. Gives the one that made the output: that, or the same with lld."""
-    status = running.run_untouched(command, work)
-    if not status:
-        return command
+def make(linking: Linking) -> tuple[Linking, int]:
+    """Run the user's command. Gives the one that made the output, which is that or the same with
+    lld, and its exit status.
+    """
+    command, status = linking.command, linking.run_untouched()
     if status > 0 and command.linker.has_bitcode and command.linker.lld < toolchain.OLDEST:
         note = (
             f"{command.linker.name} fails on this link of -flto objects, so lld links it. "
             "Add -fuse-ld=lld to spare the first attempt."
         )
-        try:
-            switched = with_lld(command.words, command.clang, work, note)
-        except PagerError as error:  # there is no lld either
-            raise LinkFailed(status) from error
-        if not (outcome := running.run_in_place(switched.words, switched, work)).status:
-            outcome.pass_on()
-            return switched
-    raise LinkFailed(status)
+        with suppress(PagerError, NotALink):  # there may be no lld either
+            switched = replace(
+                linking, command=with_lld(command.words, command.clang, linking.work, note)
+            )
+            if not switched.run_in_place(switched.command.words).status:
+                return switched, 0
+    if status:
+        linking.output.clear()
+    return linking, status
 
 
-def kept(command: LinkCommand, work: Workspace) -> Elf:
-    """A copy, since the next links take the output's place."""
-    if not Path(command.output).is_file():
-        raise NothingToPage("the command wrote no file of that name")
-    path = work.program("reference", command.output)
-    shutil.copy(command.output, path)
+def held(linking: Linking) -> Elf:
+    """It is set aside, since the next links take its place."""
+    if not linking.output.path.is_file():
+        raise CannotPage("the command wrote no file of that name")
     try:
-        program = elf.read(path)
+        program = elf.read(linking.output.hold_reference())
     except PagerError as error:
-        raise NothingToPage("only ELF files are paged") from error
+        raise CannotPage("only ELF files are paged") from error
     if program.machine not in TARGETS or not program.is_64_bit:
-        raise NothingToPage(
+        raise CannotPage(
             f"link pages code for x86-64 and AArch64, and this is {program.machine}; "
             "for other targets, ocp-pager layout writes --symbol-order and --linker-script"
         )
     if not program.is_linked:
-        raise NothingToPage("it is an object file; page the link that takes it in")
+        raise CannotPage("it is an object file; page the link that takes it in")
     return program
 
 
-def restore(command: LinkCommand, work: Workspace) -> None:
-    """Our links have replaced its side files too, so the command runs once more, unheard."""
-    if (outcome := running.run_in_place(command.words, command, work)).status:
-        raise outcome.failure(f"{command.output}: the link failed when it was repeated")
-
-
-@contextmanager
-def described(
-    program: Elf, mapped: Elf, command: LinkCommand, work: Workspace
-) -> Iterator[Callable[[Symbols], Reference]]:
+def with_block_map(program: Elf, mapped: Elf, linking: Linking) -> Elf:
     """The link with maps describes the reference if it has the same code. If our flags have moved
-    some, a twin is linked with none but those for reading, while the caller works on.
-
-    The function that is given waits for that. It takes the symbols of the link with maps.
+    some, the command runs with none but the block map.
     """
     if _has_same_code(program, mapped):
-        yield lambda symbols: Reference(program, mapped, symbols)
-        return
-    path = work.program("twin", command.output)
-    words = flags.for_twin(command, path, work.folder / "twin.map")
-    with running.started(words, command, work) as outcome:
+        return mapped
+    twin = linking.readable(flags.with_block_map(linking.command), "twin")
+    if not has_same_extents(twin, program):
+        raise CannotPage("the command makes another program each time that it runs")
+    return twin
 
-        @cache
-        def finished(_: Symbols) -> Reference:
-            if (result := outcome()).status:
-                raise CannotPage(str(result.failure("the link with a block map failed")))
-            twin = elf.read(path)
-            if not has_same_extents(twin, program):
-                raise CannotPage("the command makes another program each time that it runs")
-            return Reference(program, twin, Symbols(twin))
 
-        yield finished
+def described(program: Elf, twin: Elf, mapped: Mapped) -> Reference:
+    symbols = mapped.symbols if twin is mapped.elf else Symbols(twin)
+    return Reference(program, twin, symbols, os.path.getsize(program.path))
+
+
+def as_layout(reference: Reference, counted: Counted, page_size: int) -> Layout:
+    """For a report on it. A block that the linker has folded into another has no bytes."""
+    found = list(places(reference, counted.machine))
+    order = sorted(range(len(found)), key=found.__getitem__)
+    for block, following in pairwise(order):
+        address, size = found[block]
+        found[block] = address, min(size, found[following][0] - address)
+    pairs = zip(counted.program.blocks, found, strict=True)
+    blocks = tuple(replace(block, size=size) for block, (_, size) in pairs)
+    program = replace(counted.program, blocks=blocks, places=tuple(found))
+    addresses = tuple(address for address, _ in found)
+    return Layout(program, page_size, tuple(order), addresses, strategy="compiler")
 
 
 def _has_same_code(one: Elf, other: Elf) -> bool:

@@ -5,104 +5,107 @@ every byte, and decide all that a link means.
 """
 
 import os
-from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 
 from pager.binary.elf import Elf
 from pager.binary.targets import TARGETS
-from pager.link import counts, mapping, notes, reference
-from pager.link.command.examining import LinkCommand
-from pager.link.command.running import Outcome
-from pager.link.command.workspace import Workspace
-from pager.link.counts import Counted, Sources
-from pager.link.fitting.fit import Planner
-from pager.link.fitting.overflow import Forecast
-from pager.link.outcomes import ONLY_MACHINE_CODE, CannotPage, NothingToPage
-from pager.link.paged_link import Unsound, linked_and_checked, require_same_structure
-from pager.link.planning import Planning
-from pager.model.layout import FileSize, Layout, Moved
+from pager.link import counts, mapping, notes, reference, verdict
+from pager.link.command.running import Linking, Outcome
+from pager.link.counts import Counted
+from pager.link.outcomes import ONLY_MACHINE_CODE, CannotPage
+from pager.link.paged_link import Differs, Done, Overflowed, attempt, require_same_structure
+from pager.link.planning import Planned, Request, first_plan, holding_back, tighter, with_room
+from pager.link.reference import Reference
+from pager.model.layout import Layout, LinkFacts, Moved
 
 SMALLEST_PAGE, LARGEST_PAGE = 64, 2 << 20  # a cache line; a huge page
+MOST_LINKS = 24  # the first nearly always stays, and each later one asks for less
 
 
 @dataclass(frozen=True)
-class Request:
-    page_size: int
-    planner: Planner
-    forecast: Forecast
-    sources: Sources
-    keep_whole: Sequence[str]
+class Result:
+    """The figures of the program that stays."""
 
-
-@dataclass(frozen=True)
-class Paged:
     layout: Layout
     counted: Counted
-    moved: Moved
-    file_size: FileSize
-    outcome: Outcome  # of the link that made it
+    facts: LinkFacts
+    outcome: Outcome | None  # of the link that made it, unless that is the reference
 
 
-def page(command: LinkCommand, request: Request, work: Workspace) -> Paged:
-    """Step 1, `reference.make`, has written the output. Replace that with the paged program, or
-    leave it and raise `NothingToPage`.
-    """
-    program = reference.kept(command, work)
-    _require_pageable(program, command, request)
-    try:
-        return _paged(program, command, request, work)
-    except NothingToPage:
-        reference.restore(command, work)
-        raise
+def page(linking: Linking, request: Request) -> Result:
+    """Step 1, `reference.make`, has written the output. If this fails, the caller restores it."""
+    program = reference.held(linking)
+    _require_pageable(program, linking, request)
 
-
-def _paged(program: Elf, command: LinkCommand, request: Request, work: Workspace) -> Paged:
     # 2. The link with maps.
-    link = mapping.linked(command, TARGETS[program.machine], work)
-    require_same_structure(program, link.elf, command)
+    link = mapping.linked(linking, TARGETS[program.machine])
+    require_same_structure(program, link.elf, linking.command)
 
-    with reference.described(program, link.elf, command, work) as described:
-        # 3. The runs. The maps are read meanwhile.
-        with ThreadPoolExecutor() as pool:
-            reading = pool.submit(mapping.read, link, command)
-            traced = counts.traced(request.sources, link.elf, reading.result, command.output, work)
-        mapped = reading.result()
-        runs = counts.gathered(
-            traced, request.sources, mapped, lambda: described(mapped.symbols).forms(mapped)
-        )
+    # 3. The runs. The maps are read meanwhile.
+    with ThreadPoolExecutor() as pool:
+        reading = pool.submit(mapping.read, link, linking.command)
+        with_map = reference.with_block_map(program, link.elf, linking)
+        traced = counts.traced(request.sources, link.elf, reading.result, linking)
+    mapped = reading.result()
+    before = reference.described(program, with_map, mapped)
+    runs = counts.gathered(traced, request.sources, mapped, before.forms(mapped))
 
-        # 4. The plan.
-        planning = Planning(mapped, runs, command, request.keep_whole)
-        plan = planning.plan(request.page_size, request.planner, request.forecast)
-        before = described(mapped.symbols)
+    # 4. The plan.
+    plan = first_plan(mapped, runs, linking.command, request)
 
-    # 5. The link in pages. If the checks find a fault, its functions are held back.
-    while True:
-        try:
-            layout, outcome, strays = linked_and_checked(plan, mapped, before, command, work)
-            break
-        except Unsound as unsound:
-            planning.hold_back(unsound.differences)
-            plan = planning.plan(request.page_size, request.planner, request.forecast)
+    # 5. The link in pages, until one passes the checks and the rule.
+    for _ in range(MOST_LINKS):
+        match attempt(plan, before, linking):
+            case Overflowed(excess):
+                plan = with_room(plan, excess)
+            case Differs(differences):
+                plan = holding_back(plan, differences)
+            case Done() as done:
+                code = None if runs.show_what_ran else (before.extents, done.extents)
+                loss = verdict.loss(done.layout, code)
+                if not loss or request.is_experiment:
+                    return _paged(done, plan, before, linking, loss)
+                if not (next_plan := tighter(plan, str(loss))):
+                    linking.output.restore_reference()
+                    return _unpaged(plan, before, str(loss))
+                plan = next_plan
+    raise CannotPage("the code does not settle into pages this small; try a larger -m")
 
-    said = notes.about(command, planning, plan, strays, request.keep_whole)
-    said += notes.on_coarse_sections(plan, layout, request.planner)
-    layout = replace(layout, notes=layout.notes + said)
-    file_size = FileSize(*(os.path.getsize(path) for path in (program.path, command.output)))
-    return Paged(layout, plan.counted, notes.moved(plan, mapped, strays), file_size, outcome)
+
+def _paged(
+    done: Done, plan: Planned, before: Reference, linking: Linking, loss: verdict.Figure | None
+) -> Result:
+    said = notes.about(plan, done.strays)
+    said += notes.on_coarse_sections(plan, done.layout)
+    facts = LinkFacts(
+        notes.moved(plan, done.strays),
+        before.file_size,
+        os.path.getsize(linking.output.path),
+        plan.terms.runs.number,
+        plan.terms.runs.show_what_ran,
+        warning=f"{loss}; strategy {done.layout.strategy} is kept, as you named it" if loss else "",
+    )
+    layout = replace(done.layout, notes=done.layout.notes + said)
+    return Result(layout, plan.counted, facts, done.outcome)
 
 
-def _require_pageable(program: Elf, command: LinkCommand, request: Request) -> None:
-    linker = command.linker
+def _unpaged(plan: Planned, before: Reference, reason: str) -> Result:
+    moved = Moved(0, 0, sum(section.place.size for section in plan.terms.mapped.sections))
+    sizes = before.file_size, before.file_size
+    facts = LinkFacts(
+        moved, *sizes, plan.terms.runs.number, plan.terms.runs.show_what_ran, f"in pages {reason}"
+    )
+    layout = reference.as_layout(before, plan.counted, plan.terms.request.page_size)
+    layout = replace(layout, notes=(f"Not paged: {facts.why_not_paged}.",))
+    return Result(layout, plan.counted, facts, None)
+
+
+def _require_pageable(program: Elf, linking: Linking, request: Request) -> None:
+    command, linker = linking.command, linking.command.linker
     if not request.sources and not command.can_split:
-        raise NothingToPage(ONLY_MACHINE_CODE)
+        raise CannotPage(ONLY_MACHINE_CODE)
     if command.can_split and any(s.name.startswith(".ltext") and s.size for s in program.sections):
-        raise NothingToPage("LLVM cannot split code of the large code model (-mcmodel=large)")
+        raise CannotPage("LLVM cannot split code of the large code model (-mcmodel=large)")
     if not linker.lld and linker.name != "GNU ld":
         raise CannotPage(f"{linker.name} cannot be told the pages; use bfd or lld")
-    if not linker.lld and (linker.has_script or not linker.built_in_script):
-        raise CannotPage(
-            "GNU ld cannot place pages within a linker script of your own; "
-            "lld can, so add -fuse-ld=lld"
-        )

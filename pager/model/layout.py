@@ -36,9 +36,16 @@ class Moved:
 
 
 @dataclass(frozen=True)
-class FileSize:
-    before: int
-    after: int
+class LinkFacts:
+    """What there is to tell of a link, besides its layout."""
+
+    moved: Moved
+    size_before: int  # of the file
+    size_after: int
+    runs: int
+    show_what_ran: bool  # whether those are complete, as samples are not
+    why_not_paged: str = ""
+    warning: str = ""
 
 
 @dataclass(frozen=True)
@@ -88,7 +95,7 @@ class Layout:
     @cached_property
     def spans(self) -> list[range]:
         """The pages that each block touches."""
-        return _spans(self.places, self.page_size)
+        return spans_of(self.places, self.page_size)
 
     @property
     def keeps_pages(self) -> bool:
@@ -100,7 +107,7 @@ class Layout:
 
     @cached_property
     def spans_before(self) -> list[range]:
-        return _spans(input_places(self.program), self.page_size)
+        return spans_of(input_places(self.program), self.page_size)
 
     @cached_property
     def crossings(self) -> Crossings:
@@ -225,7 +232,7 @@ def footprints(
     for run in program.startup:
         own = [places[block] for block in run if places[block][1]]
         floor = -(-sum(before[block][1] for block in run) // page_size)
-        yield Footprint(touched(_spans(own, page_size)), touched(_spans(own, WINDOW)), floor)
+        yield Footprint(touched(spans_of(own, page_size)), touched(spans_of(own, WINDOW)), floor)
 
 
 def input_places(program: Program) -> Sequence[tuple[int, int]]:
@@ -234,7 +241,7 @@ def input_places(program: Program) -> Sequence[tuple[int, int]]:
     return program.places or list(zip(accumulate(sizes, initial=0), sizes, strict=False))
 
 
-def _spans(places: Iterable[tuple[int, int]], page_size: int) -> list[range]:
+def spans_of(places: Iterable[tuple[int, int]], page_size: int) -> list[range]:
     """An empty block lies at its address."""
     return [
         range(address // page_size, (address + max(size - 1, 0)) // page_size + 1)

@@ -7,7 +7,7 @@ from typing import Any
 
 from pager.files import FORMAT
 from pager.model.comparison import Comparison
-from pager.model.layout import Crossings, Layout
+from pager.model.layout import Crossings, Layout, LinkFacts
 from pager.model.measurement import Measurement
 from pager.model.program import Block, Jump, Program
 from pager.report.tally import avoided, tally
@@ -60,6 +60,12 @@ def layout_json(layout: Layout, **extra: object) -> str:
             **{key: value for key, value in extra.items() if isinstance(value, list)},
         }
     )
+
+
+def link_json(layout: Layout, facts: LinkFacts, **identity: object) -> str:
+    file_size = {"before": facts.size_before, "after": facts.size_after}
+    told = {"paged": not facts.why_not_paged, "moved": asdict(facts.moved), "file_size": file_size}
+    return layout_json(layout, **told, **identity)
 
 
 def profile_json(program: Program, **identity: object) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from pager.model.comparison import Comparison
-from pager.model.layout import Layout, Moved, against_compiler, input_places
+from pager.model.layout import Layout, LinkFacts, against_compiler, input_places
 from pager.names import demangled, printable
-from pager.report import chart, page_map, story, words
+from pager.report import chart, link_words, page_map, story, words
 from pager.report.tally import tally
 from pager.report.templating import render
 from pager.trees.ocp import Recording
@@ -14,7 +14,7 @@ from pager.trees.ocp import Recording
 WORST = 15  # crossings listed
 
 
-def layout_page(layout: Layout, moved: Moved | None = None) -> str:
+def layout_page(layout: Layout, link: LinkFacts | None = None) -> str:
     shown = against_compiler(layout)
     program, figures = shown.program, tally(shown)
     functions = {name: number for number, name in enumerate(program.functions())}
@@ -41,9 +41,10 @@ def layout_page(layout: Layout, moved: Moved | None = None) -> str:
         "functions": [list(dict.fromkeys(spellings)) for spellings in names],
         "blocks": blocks,
     }
-    worst = figures.remaining[:WORST]
+    worst = figures.remaining[:WORST] if not link or program.counts == "measured" else None
+    told = [link_words.verdict(layout, figures, link), link_words.moved(link.moved)] if link else []
     return render(
-        "layout.html", figures=figures, moved=moved, worst=worst, data=data, **_maps(layout)
+        "layout.html", figures=figures, link=told, worst=worst, data=data, **_maps(layout)
     )
 
 

@@ -5,11 +5,11 @@ import textwrap
 from collections.abc import Sequence
 
 from pager.model.comparison import Comparison
-from pager.model.layout import FileSize, Layout, Moved, against_compiler
+from pager.model.layout import Layout, LinkFacts, against_compiler
 from pager.model.measurement import Measurement
 from pager.model.program import total
 from pager.names import printable
-from pager.report import words
+from pager.report import link_words, words
 from pager.report.story import Frame
 from pager.report.tally import Tally, tally
 
@@ -30,20 +30,14 @@ def report(layout: Layout) -> str:
     )
 
 
-def link_report(layout: Layout, moved: Moved, file_size: FileSize) -> str:
-    """It is to show whether paging this program is worth it."""
+def link_report(layout: Layout, facts: LinkFacts) -> str:
     figures, program = tally(layout), layout.program
+    head = [link_words.verdict(layout, figures, facts), link_words.headline(layout, facts)]
     return paragraphs(
-        [
-            words.subject(program),
-            *words.headlines(layout),
-            words.code_touched(layout, figures),
-            words.growth(file_size),
-        ],
+        head + link_words.next_step(layout, facts),
         _startup(figures),
-        notes((" ".join(words.caveats(program, moved)),)),
-        [words.moved(moved)],
-        _worst(layout, figures),
+        [link_words.caveat(layout), link_words.moved(facts.moved), link_words.growth(facts)],
+        _worst(layout, figures) if program.counts == "measured" else [],
         notes(program.notes + layout.notes),
     )
 

@@ -1,27 +1,23 @@
 """How figures and names are worded, alike in the terminal and on a page."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 from rich.cells import cell_len
 
 from pager.model.comparison import Comparison, Row
 from pager.model.layout import (
-    WINDOW,
     Crossing,
     Crossings,
-    FileSize,
     Footprint,
     Layout,
-    Moved,
     rounded_down,
 )
 from pager.model.program import Block, Program, total
 from pager.names import bare_name, demangled, printable
-from pager.report.tally import Tally, avoided
+from pager.report.tally import avoided
 
 LONGEST_NAME = 56  # characters; templates demangle to thousands
 LONGEST_SOURCE = 32
-SMALL = 2 * WINDOW  # bytes of code
 
 _SOURCES = {
     "profile": "counts from its profile",
@@ -34,14 +30,6 @@ _BY_ESTIMATE = {
     "estimated": ", by an estimate",
     "mixed": ", partly by an estimate",
     "sampled": ", inferred from samples",
-}
-_GUESSED = "An estimate can be far too high. --train 'COMMAND' measures, and plans by, a real run."
-_HOLDS_FOR = {
-    "profile": "These figures hold for the profile's input only; others gain less.",
-    "estimated": _GUESSED,
-    "mixed": _GUESSED,
-    "sampled": "Inferred figures tend to overstate the gain. ocp-pager measure counts exactly.",
-    "measured": "These figures hold for the trained runs only; other inputs gain less.",
 }
 
 
@@ -133,33 +121,6 @@ def gain(layout: Layout) -> str:
     return (
         f"Jumps from one page to another {told(total((by.chains, by.packing, by.new)))}. "
         f"Runs of blocks that lie across two pages {told(by.whole_blocks)}."
-    )
-
-
-def code_touched(layout: Layout, figures: Tally) -> str:
-    before, after = (
-        f"{plural(pages, 'page')} ({size(pages * layout.page_size)})"
-        for pages in (figures.hot_pages_before, figures.hot_pages)
-    )
-    return f"Code touched: {before} → {after}{_BY_ESTIMATE.get(layout.program.counts, '')}"
-
-
-def growth(file: FileSize) -> str:
-    return (
-        f"File size: {size(file.before)} → {size(file.after)} ({file.after / file.before - 1:+.1%})"
-    )
-
-
-def caveats(program: Program, code: Moved) -> Iterator[str]:
-    yield _HOLDS_FOR[program.counts]
-    if code.blocks + code.whole + code.unmoved <= SMALL:
-        yield "The program is too small to gain memory, since Linux maps code 64 KiB at a time."
-
-
-def moved(code: Moved) -> str:
-    return (
-        f"Code moved: {size(code.blocks)} as blocks, {size(code.whole)} as whole functions, "
-        f"{size(code.unmoved)} not at all"
     )
 
 

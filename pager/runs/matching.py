@@ -15,7 +15,7 @@ from typing import NamedTuple
 from pager.binary.block_map import MappedBlock
 from pager.binary.functions import Function
 from pager.binary.symbols import Symbols
-from pager.errors import PagerError
+from pager.errors import BadRun
 from pager.names import undecorated
 from pager.runs.run import SPACING, Named, Run
 from pager.runs.trace import Step, Stretch, Trace
@@ -101,8 +101,8 @@ def verdict(name: str, share: float, ran: int, found: int, unchanged: int) -> st
     return note + " The figures can be far off; make the run again." * (share < LEAST_SHARE)
 
 
-def stale(name: str, share: float) -> PagerError:
-    return PagerError(
+def stale(name: str, share: float) -> BadRun:
+    return BadRun(
         f"{name}: stale: it is mostly a run of other code, and only {_percent(share)} of it fits "
         "this program; make the run again, and not on a paged build"
     )

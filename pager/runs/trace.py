@@ -30,7 +30,7 @@ from threading import Thread
 from typing import NamedTuple
 
 from pager import tools
-from pager.errors import PagerError
+from pager.errors import BadRun, PagerError
 
 PIPE = "pipe"
 PATIENCE = 20.0  # seconds for a process that outlives the command, like a server told to stop
@@ -118,9 +118,9 @@ class Recording:
     def trace(self, subject: str) -> Trace:
         """The sum over all the processes that ran. If any of them is not whole, there is no sum."""
         if said := self.complaints():
-            raise PagerError(f"{subject}: Valgrind cannot run all of it{tools.quoted(said)}")
+            raise BadRun(f"{subject}: Valgrind cannot run all of it{tools.quoted(said)}")
         if self._data.count(b"open\n") != self._data.count(b"close\n"):
-            raise PagerError(
+            raise BadRun(
                 f"{subject}: one of its processes was killed or did not end, and so gave no "
                 "counts; stop each with SIGTERM or SIGINT before the command ends"
             )

@@ -4,15 +4,14 @@ import logging
 import os
 import shlex
 import shutil
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from pager import tools
 from pager.binary.elf import SONAME, Elf
 from pager.binary.functions import Function
-from pager.errors import PagerError
+from pager.errors import BadRun, PagerError
 from pager.runs import native, trace, valgrind
 from pager.runs.run import Run
 from pager.runs.trace import Recording, Trace
@@ -76,38 +75,17 @@ def chosen_tracer(wanted: str | None) -> str:
     return wanted or ("valgrind" if valgrind.is_usable() else "native")
 
 
-@contextmanager
-def in_place(program: Elf, output: str) -> Iterator[None]:
-    """The program runs where the paged one will lie. There it finds its data and its libraries,
-    and if it is a library, other programs find it. They ask for it by its soname, which a build
-    system makes only after the link.
-    """
-    Path(output).unlink(missing_ok=True)
-    shutil.copy(program.path, output)
-    names = (os.path.basename(name) for name in program.dynamic_strings(SONAME))
-    links = [
-        path for name in names if name and not os.path.lexists(path := Path(output).with_name(name))
-    ]
-    try:
-        for link in links:
-            link.symlink_to(Path(output).name)
-        yield
-    finally:
-        for link in links:
-            link.unlink(missing_ok=True)
-
-
 def under_valgrind(command: Command, file: Path, program: Elf, work: Path) -> Run:
     """What `file` does while the command runs."""
     if program.machine != "EM_X86_64":
         native.require(program, str(command))
-        raise PagerError(f"{command}: Valgrind counts on x86-64 only; use --tracer native")
+        raise BadRun(f"{command}: Valgrind counts on x86-64 only; use --tracer native")
     with trace.recording(work) as record:
         words = valgrind.command(command.words, file, program, record.folder, _ONE_PAGE)
         try:
             ran = _traced(command, words, valgrind.environment(work), record)
-        except PagerError as error:
-            raise PagerError(f"{error}\n{_IF_VALGRIND_IS_TO_BLAME}") from error
+        except BadRun as error:
+            raise BadRun(f"{error}\n{_IF_VALGRIND_IS_TO_BLAME}") from error
     _require_some(ran, command, program)
     return Run(
         str(command), ran, is_startup=command.is_startup, notes=tuple(valgrind.warnings(ran))
@@ -137,7 +115,7 @@ def _traced(
         status, output = job.result()
     if status:
         said = tools.quoted(f"{output}\n{record.complaints()}")
-        raise PagerError(f"{command} failed ({tools.ending(status)}){said}")
+        raise BadRun(f"{command} failed ({tools.ending(status)}){said}")
     return record.trace(str(command))
 
 
@@ -146,4 +124,4 @@ def _require_some(ran: Trace, command: Command, program: Elf) -> None:
         hint = "" if "{}" in command.text else f"; {_WHERE}"
         for soname in program.dynamic_strings(SONAME):
             hint = f"; does it load another {soname}? Put the output's folder in LD_LIBRARY_PATH"
-        raise PagerError(f"{command}: it ran none of the code that is to be paged{hint}")
+        raise BadRun(f"{command}: it ran none of the code that is to be paged{hint}")

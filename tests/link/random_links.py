@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from dataclasses import dataclass
 
 from tests import checker
@@ -78,6 +79,16 @@ def part(draw, n):
         __attribute__((destructor)) static void call(void) {{ printf("t%d ", twin{n}({n})); }}""",
         f'__attribute__((visibility("hidden"), aligned(32))) int hidden{n}(void) {{ return {n}; }}',
     ]
+    # Of about half a page or a page of 4 KiB, which pack badly. Each statement is some 17 bytes.
+    for name in draw.sample(["wide", "wider", "widest"], draw.choice([0, 0, 1, 3])):
+        body = "".join(
+            f"state += state * {2 * k + 11};" for k in range(draw.choice([118, 128, 236, 250]))
+        )
+        alignment = draw.choice([1, 1, 64, 1024])
+        lines.append(
+            f"__attribute__((constructor, aligned({alignment}))) static void {name}(void) "
+            f"{{ {body} state = 0; }}"
+        )
     return "\n".join(lines + [line for line in optional if draw.random() < 0.6])
 
 
@@ -127,9 +138,10 @@ def drawn(folder, seed):
         host = ["./host"]
     (folder / "ld.lld").symlink_to(tool("ld.lld-22", "lld-22"))  # GCC finds it under no other name
     options = ["-m", str(draw.choice([64, 256, 4096]))]
-    if driver == gcc or draw.random() < 0.15:
+    if driver == gcc or draw.random() < 0.3:
         tool("valgrind")
         options += [draw.choice(["--train", "--startup"]), " ".join([*host, "{}"])]
+    options += ["--strategy", "refined"] * (draw.random() < 0.3)  # which the rule lets through
     level = draw.choice(["-O1", "-O2"])
     flags = [level, "-w", "-B.", "-fPIC", mode, f"-fuse-ld={linker}", *hardening]
     return Link([driver, *flags, *words], options, host)
@@ -167,7 +179,7 @@ def inputs(folder, draw, kinds, flags):
 
 def outcome(folder, seed, pager=pager):
     """Link plainly and in pages, and require that the two behave alike. Gives "paged", "held back
-    in part" or "left plain", with the reasons.
+    in part", "no better" or "left plain", with the reasons.
     """
     link = drawn(folder, seed)
     if run(*link.words, "-o", "linked", cwd=folder, status=None).returncode:
@@ -183,6 +195,31 @@ def outcome(folder, seed, pager=pager):
         return "left plain", [said.partition("not paged: ")[2].splitlines()[0]]
     report = json.loads((folder / "report.json").read_text())
     checker.check(report)
+    if {"--train", "--startup"} & set(link.options):
+        require_true_figures(folder, link, report, pager)
+    assert (b"ocp-pager 0." in paged.read_bytes()) == report["paged"]
+    if not report["paged"]:
+        assert paged.read_bytes() == plain.read_bytes()
+        return "no better", [re.sub(r"\d[\d,]*", "N", said.partition("not paged: ")[2].strip())]
     assert any(block["address"] != block["input_address"] for block in report["blocks"])
     held = [note.partition(":")[0] for note in report["layout_notes"] if note.startswith("Not ")]
     return "held back in part" if held else "paged", held
+
+
+def require_true_figures(folder, link, report, pager):
+    """`measure` counts an instruction where it starts, and the report a block up to its last byte.
+    So the two differ where a block's last instruction lies across a boundary.
+    """
+    measured = []
+    for name in ("plain", "linked"):
+        words = ("-m", report["page_size"], "--json", "measure.json", "--in", name)
+        pager("measure", *words, "--", *link.host, f"./{name}", cwd=folder)
+        measured.append(json.loads((folder / "measure.json").read_text()))
+    plain, paged = measured
+    for side, pages, real in (("before", "hot_before", plain), ("after", "hot", paged)):
+        assert abs(report["pages"][pages] - real["pages"]) <= 1 + 0.02 * real["pages"]
+        assert abs(report["crossings"][side] - real["crossings"]) <= 4 + 0.1 * real["crossings"]
+    if "--strategy" not in link.options:
+        assert paged["pages"] <= max(1.02 * plain["pages"], plain["pages"] + 1)
+        assert paged["windows"] <= plain["windows"]
+        assert paged["crossings"] <= 4 + 1.1 * plain["crossings"]

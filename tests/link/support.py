@@ -28,11 +28,16 @@ def plainly_linked(folder, *words):
     return folder / "plain"
 
 
+def _named(options):
+    """These programs are too small to gain by pages. A strategy that is named is kept anyway."""
+    return () if "--strategy" in options else ("--strategy", "refined")
+
+
 def build(folder, *words, link=(), name="paged", **options):
     """The paged program and its report, which the checker has accepted."""
     wheel_clang()
     program, report = folder / name, folder / f"{name}.json"
-    pager("build", *words, "-o", program, "--json", report, "--", *link, **options)
+    pager("build", *_named(words), *words, "-o", program, "--json", report, "--", *link, **options)
     report = json.loads(report.read_text())
     checker.check(report)
     return program, report
@@ -46,7 +51,7 @@ def system_clang(name="clang-22"):
 def link(folder, *command, options=(), name="paged", **more):
     """Put `link` in front of a command that lacks only its -o. Gives the program and its report."""
     report = folder / f"{name}.json"
-    words = ("link", "--json", report, *options, "--", *command, "-o", name)
+    words = ("link", "--json", report, *_named(options), *options, "--", *command, "-o", name)
     pager(*words, cwd=folder, **more)
     report = json.loads(report.read_text())
     checker.check(report)

@@ -179,9 +179,8 @@ def test_kept_commands_make_the_same_program_with_the_wheels_clang(tmp_path):
         ("define void @main() { ret void }", ["--cc", "gcc"], "not clang 22"),
         ("define void @main() { ret void }", ["--cc", "no-such-cc"], "no such program"),
         ("define void @main() { ret void }", ["--", "-o", "other"], "before --"),
-        ('{"blocks": [], "jumps": []}', [], "JSON graph"),
+        ('{"blocks": [], "jumps": []}', [], "a graph has no code"),
         ("int main(void) { return 0; }", [], "C or C++ source"),
-        ("define void @main() { ret void }", ["--", "-fuse-ld=gold"], "bfd or lld"),
     ],
 )
 def test_a_failure_names_its_cause_and_keeps_the_earlier_program(tmp_path, text, words, message):
@@ -246,7 +245,7 @@ def test_an_estimate_at_o0_does_not_take_a_throw_for_likely(tmp_path):
 
 def test_with_no_linker_in_reach_the_wheels_links_it(tmp_path):
     program, _ = build(tmp_path, SAMPLES / "tiny.ll", "-m", 64, env=without_tools(tmp_path))
-    assert b"Linker: LLD" in program.read_bytes() and run(program).stdout.split() == ["111"]
+    assert b"Linker: LLD" in program.read_bytes() and run(program).stdout.startswith("27\n41\n")
 
 
 def test_a_system_without_the_c_library_is_told_its_packages(tmp_path):

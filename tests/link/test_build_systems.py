@@ -29,7 +29,7 @@ def shell(tmp_path):
 
 def launcher(folder, only, train, compiler):
     """The script of the recipes."""
-    options = f"-m 64 --only '{only}'" + (f" --train '{train}'" if train else "")
+    options = f"-m 64 --strategy refined --only '{only}'" + (f" --train '{train}'" if train else "")
     script = written(
         folder, "paged-cc", f'#!/bin/sh\nexec ocp-pager link {options} -- {compiler} "$@"\n'
     )
@@ -52,7 +52,7 @@ def test_make(tmp_path, shell):
 def test_cmake_with_response_files_and_a_target_that_has_nothing_to_page(tmp_path, shell):
     tool("cmake"), tool("ninja", "ninja-build")
     settings = ["C_COMPILER=clang-22", "C_FLAGS=-O2", "NINJA_FORCE_RESPONSE_FILE=1"]
-    settings.append("C_LINKER_LAUNCHER=ocp-pager;link;-m;64;--")
+    settings.append("C_LINKER_LAUNCHER=ocp-pager;link;-m;64;--strategy;refined;--")
     shell("cmake", "-S.", "-Bb", "-GNinja", *(f"-DCMAKE_{setting}" for setting in settings))
     assert "native is linked but not paged" in shell("ninja", "-Cb")
     require_paged_words(tmp_path / "b" / "words", shell)
@@ -68,7 +68,7 @@ def test_meson_keeps_the_answers_of_its_checks(tmp_path, shell, compiler):
         "env", f"CC={launcher(tmp_path, 'words', '{} ../input', compiler)}", "AR=llvm-ar-22", *setup
     )
     assert re.findall(r'function "(\w+)" : (\w+)', said) == [("puts", "YES"), ("no_such", "NO")]
-    assert "counts measured" in shell("ninja", "-Cb")
+    assert "counted on 1 run" in shell("ninja", "-Cb")
     require_paged_words(tmp_path / "b" / "words", shell, split=compiler != "gcc")
     assert "no work to do" in shell("ninja", "-Cb")
 

@@ -45,9 +45,10 @@ def test_the_report_says_what_its_figures_are_worth(tmp_path):
         pager("link", "-m", 64, *option, *command, cwd=tmp_path).stdout.splitlines()
         for option in ([], ["--train", "{}"])
     )
-    assert guessed[1].endswith("by an estimate") and "--train" in " ".join(guessed)
+    assert guessed[1].endswith("by an estimate") and guessed[2].startswith("Next: give a real run")
     assert "estimate" not in " ".join(trained) and "trained runs only" in " ".join(trained)
-    assert "too small to gain memory" in " ".join(trained) and "chains" not in " ".join(trained)
+    assert "not known" in guessed[0] and "Worst" not in " ".join(guessed)
+    assert trained[1].endswith("counted on 1 run") and "Worst" in " ".join(trained)
     counted = pager("measure", "-m", 64, "--", "./a.out", cwd=tmp_path).stdout
     pages = int(counted.partition("It lies in ")[2].split()[0])
-    assert f"→ {pages} pages ({64 * pages} B)" in trained[2] and trained[3].startswith("File size")
+    assert trained[0].startswith(f"a.out: paged. Its run touches {pages} pages of code, ")

@@ -183,4 +183,4 @@ def test_the_command_that_is_recorded_in_the_program_is_the_users(tmp_path):
     expected = readelf(tmp_path / "paged", "-p", ".GCC.command.line")
     paged, _ = link(tmp_path, system_clang(), *flags, options=("-m", 64))
     assert readelf(paged, "-p", ".GCC.command.line") == expected and "tiny.c" in expected
-    assert b"ocp-pager" not in paged.read_bytes() and is_split(paged)
+    assert b"ocp-pager-" not in paged.read_bytes() and is_split(paged)

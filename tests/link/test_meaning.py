@@ -129,15 +129,14 @@ void _start(void) {
 }"""
 
 
-def test_a_script_of_the_users_keeps_its_bounds_and_what_it_places_by_name(tmp_path):
+@LINKERS
+def test_a_script_of_the_users_keeps_its_bounds_and_what_it_places_by_name(tmp_path, linker):
     written(tmp_path, "own.ld", SCRIPT), written(tmp_path, "a.c", BARE)
     command = (system_clang(), "-O2", "-fno-pic", "-nostdlib", "-static", "-ffunction-sections")
     command += ("-fno-asynchronous-unwind-tables", "-Wl,--build-id=none", "-T", "own.ld", "a.c")
-    plain, paged, report = both(tmp_path, *command, "-fuse-ld=lld")
+    plain, paged, report = both(tmp_path, *command, linker)
     run(plain), run(paged)
     assert functions(report) == {"_start"} and symbols(paged)["_start"] % 64 == 0
-    assert "-fuse-ld=lld" in pager("link", "--", *command, cwd=tmp_path).stderr
-    assert "_start" in symbols(tmp_path / "a.out")
 
 
 @LINKERS

@@ -45,6 +45,11 @@ class Side:
     def _addresses(self) -> list[int]:
         return [symbol.value for symbol in self.by_address]
 
+    def next_address(self, address: int) -> int | None:
+        """Of the first symbol behind this one."""
+        at = bisect(self._addresses, address)
+        return self._addresses[at] if at < len(self._addresses) else None
+
     def symbols_at(self, address: int) -> list[Symbol]:
         """Those that start there or, if none does, those that start last before it and hold it."""
         end = bisect(self._addresses, address)

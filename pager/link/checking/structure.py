@@ -71,7 +71,8 @@ def other_differences(reference: Elf, paged: Elf) -> Iterator[Difference]:
         for elf in (reference, paged)
     )
     yield from (Difference(f"it loses the section {name}") for name in sorted(old - new))
-    yield from (Difference(f"it gains the section {name}") for name in sorted(new - old))
+    gained = sorted(new - old - {".comment"})  # where a paged program says that it is one
+    yield from (Difference(f"it gains the section {name}") for name in gained)
 
 
 def is_table(section: Section) -> bool:
@@ -107,6 +108,8 @@ def _sections(elf: Elf) -> dict[object, object]:
 def _holds(segment: Segment, section: Section) -> bool:
     if section.flags & THREAD_LOCAL and section.kind == "SHT_NOBITS":  # it takes no addresses
         return segment.kind == "PT_TLS"
+    if segment.kind == "PT_TLS":  # and so its segment seems to reach over the sections behind it
+        return bool(section.flags & THREAD_LOCAL)
     is_inside = 0 <= section.address - segment.address < segment.size
     return is_inside and segment.kind != "PT_GNU_STACK"  # whose size is that of the stack
 

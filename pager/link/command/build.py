@@ -84,7 +84,7 @@ def missing_packages(command: LinkCommand) -> list[str]:
     absent = [word for word in command.linker.arguments if not os.path.exists(word)]
     packages = [name for name, files in _START_FILES.items() if any(map(files.fullmatch, absent))]
     is_cxx = any(_SURELY_CXX.search(file.data) for file in contents(command.sources))
-    has_library = any(re.fullmatch(r"-l(std)?c\+\+", word) for word in command.linker.arguments)
+    has_library = any(re.search(r"lib(std)?c\+\+", file) for file in command.linker.inputs)
     return packages + ["libstdc++-12-dev"] * (is_cxx and not has_library)
 
 

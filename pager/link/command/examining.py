@@ -20,11 +20,21 @@ _NAMES_NO_INPUT = {
     *("-MT", "-MQ", "-MF", "-MD", "-MMD", "-dependency-file"),
     *("-dumpbase", "-main-file-name", "-split-dwarf-file", "-split-dwarf-output"),
 }
+_LINKERS_SIDE_FILES = ("-Map", "--dependency-file", "--why-extract", "--opt-remarks-filename")
+_NAMES_A_SIDE_FILE = {
+    *("-MF", "-MD", "-MMD", "-dependency-file", "-coverage-notes-file", "-split-dwarf-output"),
+    *("-stack-usage-file", "-opt-record-file", "-ftime-trace"),
+}
+_GCCS_SIDE_FILES = {"-ftest-coverage": ".gcno", "-gsplit-dwarf": ".dwo", "-fstack-usage": ".su"}
 # How the driver tells the compiler what to record, and the flag that stops the driver doing so.
 _RECORDS = {
     "-record-command-line": "-fno-record-command-line",
     "-dwarf-debug-flags": "-gno-record-command-line",
 }
+
+
+class NoSuchProgram(PagerError):
+    pass
 
 
 class NotALink(Exception):
@@ -45,6 +55,7 @@ class LinkCommand:
     linker: Linker
     sources: tuple[str, ...]  # the files that a word of the compiler's names, and that it may read
     stdin: Path | None  # holds the source, if that came from standard input
+    compilers_side_files: tuple[str, ...]
     notes: tuple[str, ...] = ()
 
     @property
@@ -53,9 +64,11 @@ class LinkCommand:
 
     @property
     def side_files(self) -> list[str]:
-        """The linker's map and its dependency file."""
-        named = (self.linker.option(option) for option in ("-Map", "--dependency-file"))
-        return [path for path in named if path]
+        """What it writes besides its output."""
+        named = map(self.linker.option, _LINKERS_SIDE_FILES)
+        folders = (word.partition("dwo_dir=")[2] for word in self.linker.arguments)
+        split_debug = (str(file) for name in folders if name for file in Path(name).glob("*.dwo"))
+        return [*(path for path in named if path), *split_debug, *self.compilers_side_files]
 
     @property
     def can_split(self) -> bool:
@@ -71,7 +84,7 @@ class LinkCommand:
 
 def examined(words: Sequence[str], work: Workspace) -> LinkCommand:
     if not shutil.which(words[0]):
-        raise PagerError(f"{words[0]}: there is no such program")
+        raise NoSuchProgram(f"{words[0]}: there is no such program")
     if once := next(filter(driver.is_read_once, words), None):
         raise NotALink(driver.ONLY_ONCE.format(once))
     responses: list[str] = []
@@ -105,12 +118,25 @@ def examined(words: Sequence[str], work: Workspace) -> LinkCommand:
         ),
         sources=tuple(sorted(filter(os.path.isfile, {*named, *responses}))),
         stdin=work.stdin if "-" in named else None,
+        compilers_side_files=tuple(path for job in jobs.compiles for path in _side_files(job)),
     )
 
 
 def with_lld(words: Sequence[str], clang: int, work: Workspace, note: str) -> LinkCommand:
     switched = examined(driver.extended(words, toolchain.lld_flags(clang, work)), work)
     return replace(switched, notes=(note,))
+
+
+def _side_files(job: Sequence[str]) -> Iterator[str]:
+    """Clang names each. GCC names a stem."""
+    for word, following in pairwise([*job, ""]):
+        flag, is_joined, value = word.partition("=")
+        if flag in _NAMES_A_SIDE_FILE:
+            yield value if is_joined else following
+    values = dict(pairwise(job))
+    if base := values.get("-dumpbase"):
+        stem = values.get("-dumpdir", "") + base.removesuffix(values.get("-dumpbase-ext", ""))
+        yield from (stem + suffix for flag, suffix in _GCCS_SIDE_FILES.items() if flag in job)
 
 
 def _recorded(following: dict[str, str]) -> Iterator[str]:

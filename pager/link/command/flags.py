@@ -4,6 +4,7 @@ A flag for the code generator goes to each place where the command may generate 
 the linker's LTO, and the compilers that distributed ThinLTO starts. The driver passes none on.
 """
 
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from pager.binary.targets import Target
 from pager.link.command.driver import extended
 from pager.link.command.examining import LinkCommand
 from pager.link.command.toolchain import OLDEST
+from pager.link.outcomes import CannotPage
 
 
 class _Flag(NamedTuple):
@@ -50,17 +52,19 @@ def for_maps(command: LinkCommand, output: Path, link_map: Path, target: Target)
     flags += linker_flags(["--no-demangle", "--emit-relocs"])
     if command.linker.folding:
         flags += linker_flags(["--print-icf-sections"])
-    return for_reading(command, _added(command, command.words, flags), output, link_map)
+    # Only the linker is told the other output. The driver derives more from its -o than where to
+    # write, such as the name of GCC's profile, and must compile alike each time.
+    flags += linker_flags(["-o", str(output)])
+    return for_reading(command, _added(command, command.words, flags), link_map)
 
 
-def for_twin(command: LinkCommand, output: Path, link_map: Path) -> Sequence[str]:
-    """The very code of the user's own command, with its symbols and LLVM's map of its blocks."""
-    words = _added(command, command.words, _spelled(command, [_BLOCK_MAP]))
-    return for_reading(command, words, output, link_map)
+def with_block_map(command: LinkCommand) -> Sequence[str]:
+    """The very code of the user's own command, with LLVM's map of its blocks."""
+    return _added(command, command.words, _spelled(command, [_BLOCK_MAP]))
 
 
 def for_pages(
-    command: LinkCommand, clusters: Path, placing: Sequence[str], target: Target
+    command: LinkCommand, clusters: Path, script: Path, placing: Sequence[str], target: Target
 ) -> Sequence[str]:
     """A section for each cluster, and no alignment that the source does not ask for."""
     options = [
@@ -79,22 +83,25 @@ def for_pages(
     ]
     # lld refuses an order by calls beside one by symbols. Of two by symbols, it reads the last.
     words = [w.replace("-call-graph-ordering-file", "-symbol-ordering-file") for w in command.words]
+    if (own := command.linker.script) and not command.linker.lld:
+        words = _with_script(words, own, script)
     return _added(command, words, _spelled(command, wanted) + linker_flags(placing))
 
 
-def for_reading(
-    command: LinkCommand, words: Sequence[str], output: Path, link_map: Path
-) -> Sequence[str]:
-    """The same link, to files of our own and with all of its symbols.
+def _with_script(words: Sequence[str], own: str, ours: Path) -> list[str]:
+    named = re.compile(rf"(^|^-T|[,=]|,-T){re.escape(own)}(?=,|$)")
+    if not any(map(named.search, words)):
+        raise CannotPage(f"GNU ld must be given a copy of {own}; name it in the command itself")
+    return [named.sub(lambda found: f"{found[1]}{ours}", word) for word in words]
 
-    Only the linker is told the other output. The driver derives more from its -o than where to
-    write, such as the name of GCC's profile, and must compile alike each time.
-    """
-    flags = ["--strip-debug", "--discard-none", f"-Map={link_map}", "-o", str(output)]
+
+def for_reading(command: LinkCommand, words: Sequence[str], link_map: Path) -> Sequence[str]:
+    """The same link with all of its symbols, and with the linker's side files beside `link_map`."""
+    flags = ["--strip-debug", "--discard-none", f"-Map={link_map}"]
     if command.linker.option("--dependency-file"):
-        flags.append(f"--dependency-file={output}.d")
+        flags.append(f"--dependency-file={link_map}.d")
     if any("dwo_dir=" in word for word in command.linker.arguments):
-        flags.append(f"--plugin-opt=dwo_dir={output}.dwo")
+        flags.append(f"--plugin-opt=dwo_dir={link_map}.dwo")
     return _added(command, words, linker_flags(flags))
 
 

@@ -15,9 +15,9 @@ from pager.files import File
 from pager.link.command.responses import with_responses
 from pager.link.command.workspace import Workspace
 
-# How GNU ld and gold, and then lld, name a file that they open.
+# How GNU ld and gold, and then lld under any name, tell of a file that they open.
 _OPENED = re.compile(
-    r"(?:[Aa]ttempt to open (.*) succeeded|^opened script file (.*)|^[^:\n]*lld[^:\n]*: (.*))$",
+    r"(?:[Aa]ttempt to open (.*) succeeded|^opened script file (.*)|^[^:\n]+: (.*))$",
     re.M,
 )
 _NAME = re.compile(r"LLD (\d+)\.|GNU ld|GNU gold|mold")
@@ -34,7 +34,7 @@ class Linker:
     has_bitcode: bool
     has_gcc_ir: bool  # objects of GCC's -flto
     has_plugin: bool  # LLVM's, by which GNU ld does LTO
-    has_script: bool  # one of the user's that lays out the sections
+    script: str  # one of the user's that lays out the sections
     built_in_script: str  # GNU ld's, if it uses that
 
     def option(self, *names: str) -> str | None:
@@ -45,6 +45,12 @@ class Linker:
             if name.replace("--", "-", 1) in spellings:
                 value = joined if has_value else following
         return value
+
+    @property
+    def own_order(self) -> list[str]:
+        """The symbols in the command's own ordering file."""
+        path = self.option("--symbol-ordering-file")
+        return os.fsdecode(Path(path).read_bytes()).splitlines() if path else []
 
     @property
     def folding(self) -> str:
@@ -76,12 +82,12 @@ def consulted(
     has_plugin = any(word.endswith("LLVMgold.so") for word in arguments)
     takes_fat_objects = has_plugin or "--fat-lto-objects" in arguments
     is_gccs = any(word.endswith("liblto_plugin.so") for word in arguments)
-    inputs, has_bitcode, has_gcc_ir, has_script = [*opened, *responses], False, False, False
+    inputs, has_bitcode, has_gcc_ir, script = [*opened, *responses], False, False, ""
     for file in contents(opened):
         inputs.append(file.name)
         has_bitcode |= file.kind == "bitcode" or (takes_fat_objects and b".llvm.lto\0" in file.data)
         has_gcc_ir |= is_gccs and b".gnu.lto_.opts" in file.data
-        has_script |= file.kind == "text" and _lays_out(file.data)
+        script = file.name if file.kind == "text" and _lays_out(file.data) else script
     built_in = _BUILT_IN_SCRIPT.search(said)
     return Linker(
         name=found[0].rstrip(".").replace("LLD", "lld") if found else os.path.basename(job[0]),
@@ -91,7 +97,7 @@ def consulted(
         has_bitcode=has_bitcode,
         has_gcc_ir=has_gcc_ir,
         has_plugin=has_plugin,
-        has_script=has_script,
+        script=script,
         built_in_script=built_in[1] if built_in else "",
     )
 

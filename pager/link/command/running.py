@@ -3,17 +3,21 @@
 import os
 import re
 import shlex
-import sys
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryFile
 
 from pager import tools
+from pager.binary import elf
+from pager.binary.elf import Elf
 from pager.errors import PagerError
+from pager.link.command import flags
 from pager.link.command.examining import LinkCommand
 from pager.link.command.workspace import Workspace
+from pager.link.outcomes import CannotPage
+from pager.link.output import Output
 
 COMMANDS = "commands.sh"
 
@@ -28,56 +32,50 @@ class Outcome:
     def failure(self, subject: str) -> PagerError:
         return PagerError(f"{subject} ({tools.ending(self.status)}){tools.quoted(self.stderr)}")
 
-    def pass_on(self) -> None:
-        """The warnings, and whatever else the user asked the linker to print."""
-        for stream, data in ((sys.stderr, os.fsencode(self.stderr)), (sys.stdout, self.stdout)):
-            if data and stream:  # either stream may be closed
-                stream.flush()
-                stream.buffer.write(data)
-                stream.buffer.flush()
 
+@dataclass(frozen=True)
+class Linking:
+    """The user's command, with the places to which it may write."""
 
-@contextmanager
-def started(
-    words: Sequence[str], command: LinkCommand, work: Workspace
-) -> Iterator[Callable[[], Outcome]]:
-    """Gives a function that waits for it."""
-    with (
-        open(command.stdin or os.devnull, "rb") as stdin,
-        TemporaryFile() as stdout,
-        tools.started(words, work.variables, stdin, stdout) as job,
-    ):
+    command: LinkCommand
+    work: Workspace
+    output: Output
 
-        def outcome() -> Outcome:
-            status, stderr = job.result()
+    def run(self, words: Sequence[str]) -> Outcome:
+        """Unheard: the build is to see only its own link."""
+        with (
+            open(self.command.stdin or os.devnull, "rb") as stdin,
+            TemporaryFile() as stdout,
+        ):
+            status, stderr = tools.attempt(words, self.work.variables, stdin, stdout)
             stdout.seek(0)
             return Outcome(words, status, stdout.read(), stderr)
 
-        yield outcome
+    def run_in_place(self, words: Sequence[str]) -> Outcome:
+        self.output.clear()
+        outcome = self.run(words)
+        if not outcome.status:
+            _forget_our_files(self.command, self.work)
+        return outcome
 
+    def run_untouched(self) -> int:
+        """With this process's environment and descriptors, so that it speaks for itself."""
+        self.output.clear()
+        with open(self.command.stdin, "rb") if self.command.stdin else nullcontext() as stdin:
+            status = tools.attend(self.command.words, stdin=stdin)
+        if not status:
+            _forget_our_files(self.command, self.work)
+        return status
 
-def run(words: Sequence[str], command: LinkCommand, work: Workspace) -> Outcome:
-    with started(words, command, work) as outcome:
-        return outcome()
-
-
-def run_in_place(words: Sequence[str], command: LinkCommand, work: Workspace) -> Outcome:
-    """To the command's own output. Some linkers would write into the file that is there."""
-    Path(command.output).unlink(missing_ok=True)
-    outcome = run(words, command, work)
-    if not outcome.status:
-        _forget_our_files(command, work)
-    return outcome
-
-
-def run_untouched(command: LinkCommand, work: Workspace) -> int:
-    """With this process's environment and descriptors, so that it speaks for itself."""
-    Path(command.output).unlink(missing_ok=True)
-    with open(command.stdin, "rb") if command.stdin else nullcontext() as stdin:
-        status = tools.attend(command.words, stdin=stdin)
-    if not status:
-        _forget_our_files(command, work)
-    return status
+    def readable(self, words: Sequence[str], name: str) -> Elf:
+        """The program of these words with all its symbols. It is linked in place and then moved,
+        since a library's version table holds the output's path.
+        """
+        path = self.work.program(name, self.command.output)
+        words = flags.for_reading(self.command, words, path.with_name(f"{path.name}.map"))
+        if (outcome := self.run_in_place(words)).status:
+            raise CannotPage(str(outcome.failure("the link with all symbols failed")))
+        return elf.read(self.output.move_to(path))
 
 
 def replay(outcome: Outcome, command: LinkCommand, work: Workspace, home: str) -> dict[str, bytes]:

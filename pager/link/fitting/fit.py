@@ -23,15 +23,27 @@ class Page:
 
 class Fit:
     def __init__(
-        self, code: Clusters, units: list[Unit], program: Program, page_size: int, planner: Planner
+        self,
+        code: Clusters,
+        units: list[Unit],
+        program: Program,
+        page_size: int,
+        planner: Planner,
+        is_padded: bool,
     ) -> None:
         self.code, self.page_size = code, page_size
-        self.units = phased(units, program, page_size, lambda u: code.alignment(tuple(u.blocks)))
-        self.plan = planner(contracted(program, self.units, page_size))
-        spans = self.plan.spans
+        self.alignment = page_size if is_padded else 1  # of the start of each of `pages`
+        if is_padded:
+            units = phased(units, program, page_size, lambda u: code.alignment(tuple(u.blocks)))
+        self.units = units
+        self.plan = planner(contracted(program, units, page_size))
+        spans, order = self.plan.spans, self.plan.order
+        if not is_padded:  # then no code that never runs is needed to fill gaps
+            running = self.plan.program.running()
+            order = tuple(sorted(order, key=lambda unit: unit not in running))
         # A layout that lets blocks straddle pages is only an order, and is linked as one.
-        self.is_paged = self.plan.keeps_pages
-        rows = groupby(self.plan.order, lambda unit: spans[unit][-1] if self.is_paged else 0)
+        self.is_paged = is_padded and self.plan.keeps_pages
+        rows = groupby(order, lambda unit: spans[unit][-1] if self.is_paged else 0)
         self.pages = [Page(list(page)) for _, page in rows]
         self._movable = [code.movable_at[unit.blocks[0]] for unit in self.units]
         self._is_entry = [code.machine.is_entry(unit.blocks[0]) for unit in self.units]

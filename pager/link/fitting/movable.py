@@ -81,12 +81,14 @@ def home(mapped: Mapped, ran: Container[int], is_lld: bool) -> Home:
     leading += ((mark.address, 0, _name(mark, is_lld)) for mark in marks)
     # A mark at the start of a section that has code pins that section.
     marked = {mark.section for mark in mapped.marks}
+    # Sections that the linker is told nothing of keep their order, and so their neighbours.
+    marked.update(section.place for tie in mapped.running_on for section in tie)
     inside = [section for section in ranges[output, behind] if section.place not in marked]
     return Home(output, [name for _, _, name in sorted(leading)], named(inside))
 
 
 def with_splitting(movables: Sequence[Movable], mapped: Mapped, held: HeldBack) -> list[Movable]:
-    """Those that are not left out, each marked if it is split."""
+    """Each is marked if it is split."""
     # A weak function that lost has no symbol, but the cluster list would split it all the same.
     compiled = (section for section in mapped.sections if section.is_compiled_here)
     namesakes = Counter(name for section in compiled for name in named_for(section.place.name))
@@ -99,7 +101,7 @@ def with_splitting(movables: Sequence[Movable], mapped: Mapped, held: HeldBack) 
         is_alone = len(mapped.symbols.by_name[name]) == namesakes[name] == 1
         return is_alone and name not in held.whole and not _UNSPELLABLE.search(name)
 
-    return [m._replace(is_split=can_split(m)) for m in not_left_out(movables, held)]
+    return [m._replace(is_split=can_split(m)) for m in movables]
 
 
 def not_left_out(movables: Sequence[Movable], held: HeldBack) -> list[Movable]:

@@ -9,6 +9,7 @@ The file is written here because a link command may have no assembler for its ta
 
 import struct
 from collections.abc import Sequence
+from importlib import metadata
 from typing import NamedTuple
 
 from pager.binary.elf import ALLOCATED, EXECUTABLE, SECTION, SYMBOL
@@ -21,6 +22,7 @@ _IDENTITY = b"\x7fELF\2\1\1"  # 64 bits, little-endian, version 1
 _RELOCATABLE = 1
 _PROGBITS, _SYMTAB, _STRTAB, _RELA, _NOTE = 1, 2, 3, 4, 7
 _RETAINED = 1 << 21  # which keeps a section from --gc-sections
+_STRINGS = 0x30  # which the linker merges
 _PROPERTY_NOTE = 5
 _EVERY_FEATURE = 7
 
@@ -46,7 +48,17 @@ def label(page: int) -> str:
     return f"__ocp_page_{page}"
 
 
-def label_object(labels: Sequence[Label], prefix: str, target: Target) -> bytes:
+def signature_object(target: Target) -> bytes:
+    """It has no labels, and only puts our name into the program's .comment."""
+    text = f"ocp-pager {metadata.version('ocp-pager')}\0".encode()
+    return label_object(
+        [], "", target, [_Section(".comment", _PROGBITS, _STRINGS, 1, text, entry_size=1)]
+    )
+
+
+def label_object(
+    labels: Sequence[Label], prefix: str, target: Target, others: Sequence[_Section] = ()
+) -> bytes:
     """`prefix` starts the name of each section, by which a linker script may place it."""
     flags = ALLOCATED | EXECUTABLE | _RETAINED
     sections = [_Section("", 0, alignment=0)]
@@ -55,7 +67,7 @@ def label_object(labels: Sequence[Label], prefix: str, target: Target) -> bytes:
         padding = (target.trap.to_bytes(4) * lead)[:lead]
         sections.append(_Section(prefix + name, _PROGBITS, flags, alignment, padding))
     # A relocation that does nothing makes each section differ, or --icf=all would fold them.
-    symbol_table = 2 * len(labels) + 3
+    symbol_table = 2 * len(labels) + 3 + len(others)
     for number, (page, _, _) in enumerate(labels, 1):
         nothing = struct.pack("<QQq", 0, number << 32, page)
         sections.append(_Section(".rela", _RELA, 0, 8, nothing, symbol_table, number, len(nothing)))
@@ -65,6 +77,7 @@ def label_object(labels: Sequence[Label], prefix: str, target: Target) -> bytes:
     note = struct.pack("<III4s", 4, len(feature), _PROPERTY_NOTE, b"GNU") + feature
     sections.append(_Section(".note.GNU-stack", _PROGBITS))
     sections.append(_Section(".note.gnu.property", _NOTE, ALLOCATED, 8, note))
+    sections += others
 
     names = [*(section.name for section in sections), ".symtab", ".strtab", *own]
     strings, offset = bytearray(), {}

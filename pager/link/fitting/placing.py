@@ -1,7 +1,5 @@
 """Tell LLVM the clusters, and the linker their places."""
 
-import os
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
@@ -10,19 +8,19 @@ from pathlib import Path
 from pager.binary.functions import PREFIX
 from pager.binary.symbols import SymbolKey
 from pager.link.command.linker import Linker
+from pager.link.fitting import gnu_script
 from pager.link.fitting.branch_sizes import cluster_sizes
 from pager.link.fitting.clusters import UNMOVED, Cluster
 from pager.link.fitting.fit import Fit
 from pager.link.fitting.movable import Home, Movable, section_pattern
-from pager.link.fitting.page_labels import MOST_LABELS, Label, label, label_object
-from pager.link.outcomes import CannotPage
+from pager.link.fitting.page_labels import MOST_LABELS, Label, label, label_object, signature_object
 from pager.link.plan import Plan, PlannedCluster, PlannedPage, Row
 
 CLUSTERS, ORDER, LABELS, SCRIPT = "clusters.txt", "symbol-order.txt", "pages", "pages.ld"
+SIGNATURE = "signature.o"
 # Every process runs these, and lld puts them behind all of .text. GNU ld does so with the last.
 # They are in the order of their use, for the sake of reading ahead.
 _AT_START_UP = (".init", ".plt", ".plt.sec", ".iplt", ".fini")
-_GNU_STUB = re.compile(r"^ *\.(?:init|fini)\s*:\s*\{[^}]*\}.*\n", re.MULTILINE)
 
 
 class Placing:
@@ -42,11 +40,15 @@ class Placing:
         _write(folder / CLUSTERS, self._cluster_list())
         _write(folder / ORDER, self._symbol_order(linker))
         objects = self._write_labels(folder)
+        (folder / SIGNATURE).write_bytes(signature_object(self.code.machine.target))
         if not linker.lld:
-            _write(folder / SCRIPT, [self._gnu_script(linker.built_in_script, has_startup)])
-            return [f"--default-script={folder / SCRIPT}"]
-        flags = [*objects, f"--symbol-ordering-file={folder / ORDER}", "--no-warn-symbol-ordering"]
-        if has_startup and not linker.has_script:
+            script = gnu_script.with_pages(linker, self.home.output, self._gnu_pages(), has_startup)
+            _write(folder / SCRIPT, [script])
+            told = [] if linker.script else [f"--default-script={folder / SCRIPT}"]
+            return [str(folder / SIGNATURE), *told]
+        flags = [*objects, str(folder / SIGNATURE), "--no-warn-symbol-ordering"]
+        flags.append(f"--symbol-ordering-file={folder / ORDER}")
+        if has_startup and not linker.script:
             sections = (f"  {name} : {{ KEEP(*({name})) }}" for name in _AT_START_UP)
             before = f"}} INSERT BEFORE {self.home.output};"
             _write(folder / SCRIPT, ["SECTIONS {", *sections, before])
@@ -64,7 +66,7 @@ class Placing:
             for page in self.pages
         ]
         others = (own for own in machine.own.values() if self.code.movable_at[own[0]] == UNMOVED)
-        return Plan(fit.page_size, pages, [self._row(tuple(own)) for own in others])
+        return Plan(fit.alignment, pages, [self._row(tuple(own)) for own in others])
 
     def _planned(self, cluster: Cluster) -> PlannedCluster:
         machine, movable = self.code.machine, self.code.movable(cluster)
@@ -104,15 +106,14 @@ class Placing:
                 movable = self.code.movable(cluster)
                 yield movable.name if linker.lld and not movable.is_split else self._symbol(cluster)
         yield from (m.name if linker.lld else m.functions[0].symbol.name for m in self.following)
-        if own := linker.option("--symbol-ordering-file"):
-            yield os.fsdecode(Path(own).read_bytes())
+        yield from linker.own_order
 
     def _write_labels(self, folder: Path) -> list[str]:
         fit, prefixes = self.fit, Counter[str]()
         for movable in self.code.movables:
             prefix = PREFIX.match(f"{movable.sections[0].place.name}.")
             prefixes[prefix[0] if prefix else ".text."] += movable.size
-        labels = [Label(n, fit.page_size, fit.lead(page[0])) for n, page in enumerate(self.pages)]
+        labels = [Label(n, fit.alignment, fit.lead(page[0])) for n, page in enumerate(self.pages)]
         paths = []
         for first in range(0, len(labels), MOST_LABELS):
             paths.append(folder / f"{LABELS}{first // MOST_LABELS or ''}.o")
@@ -120,23 +121,10 @@ class Placing:
             paths[-1].write_bytes(label_object(own, commonest, self.code.machine.target))
         return [str(path) for path in paths]
 
-    def _gnu_script(self, built_in: str, has_startup: bool) -> str:
-        """GNU ld's own, with the pages at the start of .text. A script that only inserts a section
-        cannot add to that one.
-        """
-        text = re.search(r"(?m)^ *\.text\s*:\s*\{\n", built_in)
-        if not text or self.home.output != ".text":
-            raise CannotPage("GNU ld does not put this code in .text; lld can page it elsewhere")
-        before, after = built_in[: text.start()], built_in[text.end() :]
-        for stub in _GNU_STUB.findall(built_in) if has_startup else ():
-            before, after = before.replace(stub, "") + stub, after.replace(stub, "")
-        pages = "".join(f"    {line}\n" for line in self._gnu_pages())
-        return before + text[0] + pages + after
-
     def _gnu_pages(self) -> Iterator[str]:
         yield from self.home.leading
         for page in self.pages:
-            yield f". = ALIGN({self.fit.page_size}) + {self.fit.lead(page[0])};"
+            yield f". = ALIGN({self.fit.alignment}) + {self.fit.lead(page[0])};"
             for cluster in page:
                 movable = self.code.movable(cluster)
                 if self.numbers.get(cluster):

@@ -6,6 +6,7 @@ These are the kinds that can be told beforehand. `checking/` finds others once t
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 
+from pager.binary import ties
 from pager.binary.functions import CodeSection, Function
 from pager.link.mapping import Mapped
 from pager.link.outcomes import HeldBack
@@ -28,11 +29,14 @@ def held_back(mapped: Mapped, sections: Sequence[CodeSection], patterns: Sequenc
         )
         if (reason := _BY_CALLEE.get(symbol.name.partition("@")[0]))
     }
-    whole = {}
+    compiled = [function for function in mapped.functions if function.blocks]
+    labelled, whole = ties.with_labels(compiled, mapped.labels, mapped.code), {}
     for section in sections:
         if (function := section.own_function) and len(function.blocks) > 1:
             if any(is_named(function, pattern) for pattern in patterns):
                 whole[function.symbol.name] = "--keep-whole names them"
+            elif function.symbol.name in labelled:
+                whole[function.symbol.name] = "their code must stay between their labels"
             elif reason := next(_reasons(function, section, mapped, callees), None):
                 whole[function.symbol.name] = reason
     return HeldBack(whole)

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from pager.binary.elf import Elf
 from pager.binary.functions import Function
-from pager.errors import PagerError
+from pager.errors import BadRun
 
 MACHINES = {"x86_64": "EM_X86_64", "aarch64": "EM_AARCH64"}
 STRETCHES = "stretches"
@@ -20,7 +20,7 @@ STRETCHES = "stretches"
 
 def require(program: Elf, subject: str) -> None:
     if sys.platform != "linux" or MACHINES.get(platform.machine()) != program.machine:
-        raise PagerError(
+        raise BadRun(
             f"{subject}: this machine cannot run the program itself; give --profile a run from "
             "one that can, or compile with -fprofile-use"
         )

@@ -1,0 +1,77 @@
+"""Code that needs its neighbour, as far as a linked file shows it.
+
+Assembly may run off the end of its section. A handler may test the program counter against labels
+in a function. A program may find the ends of its own ordered code by two anchor functions.
+"""
+
+from bisect import bisect
+from collections.abc import Container, Iterator, Sequence
+from itertools import pairwise
+
+from pager.binary.calls import Code
+from pager.binary.elf import LINK_ORDER, UNTYPED, Symbol
+from pager.binary.functions import CodeSection, Function, Mark
+from pager.binary.unwind import Unwind
+
+Tie = tuple[CodeSection, CodeSection]  # the first runs on into the second
+
+
+def running_on(sections: Sequence[CodeSection], code: Code, unwind: Unwind) -> Iterator[Tie]:
+    """`sections` are by address. A last call is taken never to return if its function has unwind
+    rules, as all that compilers write do.
+    """
+    for first, second in pairwise(sections):
+        if first.own_function or not first.functions or not second.functions:
+            continue
+        last = first.functions[-1]
+        if first.place.output == second.place.output and last.size:
+            ending = code.target.ending(code.bytes_at(last.address, last.size))
+            if ending == "goes on" or (ending == "call" and not unwind.covers(last.address)):
+                yield first, second
+
+
+def with_labels(functions: Sequence[Function], symbols: Sequence[Symbol], code: Code) -> set[str]:
+    """The symbols of those with a named label, or whose blocks a table of assembly's refers into.
+
+    `functions` and `symbols` are by address.
+    """
+    starts = [function.address for function in functions]
+
+    def within(address: int) -> Function | None:
+        function = functions[bisect(starts, address) - 1] if functions else None
+        return function if function and 0 <= address - function.address < function.size else None
+
+    labels = (s.value for s in symbols if s.kind == UNTYPED)
+    named = {f.symbol.name for at in labels if (f := within(at)) and at != f.address}
+    blocks: dict[str, set[int]] = {}
+    for address in _named_by_tables(code):
+        if function := within(address):
+            offsets = [block.offset for block in function.blocks]
+            if (offset := address - function.address) not in offsets:
+                blocks.setdefault(function.symbol.name, set()).add(bisect(offsets, offset))
+    return named | {name for name, own in blocks.items() if len(own) > 1}
+
+
+def _named_by_tables(code: Code) -> Iterator[int]:
+    """From the sections that their authors named. The compiler's own tables follow the code."""
+    import numpy as np  # slow to load, which `--help` should not pay
+
+    elf = code.elf
+    for patches in (s for s in elf.sections if s.kind == "SHT_RELA" and not s.is_loaded):
+        table = elf.sections[patches.info]
+        if table.name.isidentifier() and not table.is_code and not table.flags & LINK_ORDER:
+            for _, info, addend in np.frombuffer(patches.view, "<i8").reshape(-1, 3).tolist():
+                yield elf.symbols[info >> 32].value + addend
+
+
+def anchors(sections: Sequence[CodeSection], ordered: Container[str], code: Code) -> list[Mark]:
+    """The first and the last function of the user's own order, if code takes both addresses and
+    calls neither.
+    """
+    own = [s for s in sections if s.functions and any(name in ordered for name in s.symbols)]
+    ends = [own[0], own[-1]] if len(own) > 2 else []
+    if not ends or not all(code.only_takes_address(end.functions[0]) for end in ends):
+        return []
+    return [
+        Mark(e.functions[0].symbol.name, e.place.output, e.place.address, e.place) for e in ends
+    ]

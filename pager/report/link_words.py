@@ -1,0 +1,79 @@
+"""How a link is told: the verdict first, on which counts, and at most one next step.
+
+It claims only what was counted. Samples do not show how many pages a run touches, nor which jumps
+were made.
+"""
+
+from pager.model.layout import Layout, LinkFacts, Moved, input_places
+from pager.names import printable
+from pager.report.tally import Tally
+from pager.report.words import headlines, plural, size
+
+_HOLDS_FOR = {
+    "profile": "These figures hold for the profile's input only; others gain less.",
+    "estimated": "An estimate can be far too high.",
+    "mixed": "An estimate can be far too high.",
+    "sampled": "Inferred figures tend to overstate the gain. ocp-pager measure counts exactly.",
+    "measured": "These figures hold for the trained runs only; other inputs gain less.",
+}
+_NOTABLE = 0.5  # of the code that moved: so much of it as whole functions is worth a word
+
+
+def verdict(layout: Layout, figures: Tally, facts: LinkFacts) -> str:
+    program = layout.program
+    if facts.why_not_paged:
+        return not_paged(program.name, facts.why_not_paged)
+    if not facts.show_what_ran:
+        return f"{printable(program.name)}: paged. How many pages a run touches is not known."
+    before, after = figures.hot_pages_before, figures.hot_pages
+    change = (
+        f"{'down' if after < before else 'up'} from {before:,}" if after != before else "as before"
+    )
+    places = input_places(program)
+    floor = -(-sum(places[block][1] for block in program.running()) // layout.page_size)
+    who = "Its run touches" if facts.runs == 1 else "Its runs touch"
+    about = "" if program.counts == "measured" else "about "
+    return (
+        f"{printable(program.name)}: paged. {who} {about}{plural(after, 'page')} of code, "
+        f"{change}; what ran would fill {floor:,}."
+    )
+
+
+def not_paged(output: str, reason: str) -> str:
+    return f"{output} is linked but not paged: {reason}"
+
+
+def headline(layout: Layout, facts: LinkFacts) -> str:
+    source = {
+        "measured": f", counted on {plural(facts.runs, 'run')}",
+        "profile": ", by the compiler's profile",
+    }
+    return headlines(layout)[0] + source.get(layout.program.counts, "")
+
+
+def next_step(layout: Layout, facts: LinkFacts) -> list[str]:
+    moved = facts.moved
+    if not facts.runs:
+        return ["Next: give a real run, with --startup '{} ARGUMENTS' or --train '{} ARGUMENTS'."]
+    if moved.whole > _NOTABLE * (moved.whole + moved.blocks):
+        return [
+            f"Next: compile with clang 22 and -flto=thin. {size(moved.whole)} could move only as "
+            "whole functions."
+        ]
+    return []
+
+
+def caveat(layout: Layout) -> str:
+    return _HOLDS_FOR[layout.program.counts]
+
+
+def growth(facts: LinkFacts) -> str:
+    before, after = facts.size_before, facts.size_after
+    return f"File size: {size(before)} → {size(after)} ({after / before - 1:+.1%})"
+
+
+def moved(code: Moved) -> str:
+    return (
+        f"Code moved: {size(code.blocks)} as blocks, {size(code.whole)} as whole functions, "
+        f"{size(code.unmoved)} not at all"
+    )
