@@ -5,6 +5,7 @@ These runs are seeded and short. For a long one: pytest tests/test_fuzz.py --hyp
 
 import json
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,15 +14,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pager import PagerError, lay_out, read
-from pager.binary import archives, block_map, elf, link_map
+from pager.binary import archives, block_map, elf, link_map, unwind
+from pager.binary.targets import TARGETS
 from pager.files import File
 from pager.ir import bitcode, llvm, numbering, parsing, upgrade
 from pager.ir.branches import branch_probabilities
 from pager.ir.line_table import pieces
 from pager.ir.linking import read_module
 from pager.report import document, dot, html, text
-from pager.runs import trace
-from tests.support import CASES, SAMPLES, bare_clang, run
+from pager.runs import profiles, trace
+from tests.support import CASES, ROOT, SAMPLES, bare_clang, run, wheel
 
 EDITS = st.lists(st.tuples(st.floats(0, 1), st.integers(0, 12), st.binary(max_size=4)), max_size=4)
 
@@ -156,6 +158,62 @@ def line_table():
 def test_line_tables(edits):
     with suppress(PagerError):
         assert all(p.size > 0 for own in pieces(damaged(line_table(), edits)).values() for p in own)
+
+
+@cache
+def linked_tiny():
+    with TemporaryDirectory() as folder:
+        flags = ("-O1", "-fPIC", "-ffunction-sections", "-c", SAMPLES / "ledger.ll")
+        run(*bare_clang(), *flags, "-o", "a.o", cwd=folder)
+        run(*wheel("ld.lld"), "-shared", "-Bsymbolic", "a.o", "-o", "a.so", cwd=folder)
+        return elf.read(Path(folder) / "a.so")
+
+
+@given(EDITS)
+def test_unwind_tables(edits):
+    program = linked_tiny()
+    (table,) = (section for section in program.sections if section.name == ".eh_frame")
+    spoilt = replace(
+        program, sections=[replace(table, view=memoryview(damaged(table.data, edits)))]
+    )
+    starts = [symbol.value for symbol in program.symbols if symbol.is_function and symbol.size]
+    assert any(unwind.Unwind(program).rows(start)[1] for start in starts)
+    with suppress(PagerError):
+        rules = unwind.Unwind(spoilt)
+        assert all(len(offsets) == len(rows) for offsets, rows in map(rules.rows, starts))
+
+
+@given(st.binary(min_size=1, max_size=200), st.sampled_from(list(TARGETS.values())))
+def test_the_ends_of_machine_code(code, target):
+    assert target.ending(code) in ("stops", "call", "goes on")
+
+
+DOT = b'digraph { node [size=4]; a:p -> { b "c d" } [label=3]; subgraph s { b -> a [cost=-1] } }'
+RUN = json.loads((ROOT / "tests/released/startup-run.json").read_text())
+PROFILES = [
+    b"1 main 4 1 work/a.c/1 0 0 12\n1 work/a.c/1 8 1 main 9 1 12\n",
+    b"no_lbr cycles:\n1 main 4 12\n",
+    b"# an order\nmain\n_Z1fv\n",
+    json.dumps(RUN).encode(),
+    b'{"functions": [{"name": "f", "size": 9}], "is_startup": true, '
+    b'"stretches": [[0, 0, 4, 2]], "steps": [[0, 2, 2, 0, 0, 1]]}',
+]
+
+
+@given(EDITS)
+def test_dot_graphs(edits):
+    with suppress(PagerError):
+        assert through_a_file(read, damaged(DOT, edits)).blocks
+
+
+@given(st.sampled_from(PROFILES), EDITS)
+def test_profiles_of_every_form(data, edits):
+    def profile(path):
+        return profiles.read(str(path), "app")
+
+    assert through_a_file(profile, data)
+    with suppress(PagerError):
+        assert through_a_file(profile, damaged(data, edits))
 
 
 RECORD = b"open\nstretch 16 24 3 9\nstep 20 24 16 8\nreuse 0 1\nreuse 2 7\nclose\n"

@@ -63,14 +63,11 @@ class Code:
         named = values[np.asarray(self.patch_symbols)] + self._addends + PATCHED
         return np.asarray(self.patch_ends) - 1, named
 
-    def only_takes_address(self, function: Function) -> bool:
-        """Whether code refers to the function, and never by a call or a jump."""
+    def is_called(self, function: Function) -> bool:
+        """Directly, from another section."""
         places, named = self.references()
-        # `references` allows for the addend of a relative patch, which an absolute one lacks.
-        is_to_it = (named == function.address) | (named == function.address + PATCHED)
-        ends = (places[is_to_it] + 1).tolist()
-        transfers = (self.transfer_before(end) for end in ends)
-        return bool(ends) and not any(t and t.size >= PATCHED for t in transfers)
+        transfers = map(self.transfer_before, (places[named == function.address] + 1).tolist())
+        return any(transfer and transfer.size >= PATCHED for transfer in transfers)
 
     def patched_with(self, patch: int) -> Symbol:
         return self.elf.symbols[self.patch_symbols[patch]]

@@ -9,7 +9,11 @@ from typing import Any, Literal, NamedTuple
 from pager.model.program import Kind
 
 _X86_PREFIXES = bytes([0x26, 0x2E, 0x36, 0x3E, *range(0x64, 0x68), 0xF2, 0xF3, *range(0x40, 0x50)])
-_X86_STOPS = re.compile(r"(\w+ )?(l?jmp|i?ret|sysret|sysexit|ud[012]|hlt|int3)\w*")
+# A last instruction that does not go on, or the system calls exit, exit_group and sigreturn.
+_X86_STOPS = re.compile(
+    r"\n((\w+ )?(l?jmp|i?ret|sysret|sysexit|ud[012]|hlt|int3).*"
+    r"|mov [er]ax, 0x(3c|e7|f)\n(.*[er]di, .*\n)*syscall )$"
+)
 _X86_TAIL = 96  # bytes. Decoding that starts amid an instruction falls into step within a few
 _X86_POP_AND_RETURN = {b"\x5b\xc3", b"\x5d\xc3"}
 _AARCH64_NOP = b"\x1f\x20\x03\xd5"
@@ -73,10 +77,10 @@ def _x86_ending(code: bytes) -> Ending:
     for start in range(first, min(first + _X86_TAIL // 2, len(code)) if first else 1):
         listed = list(_x86_disassembler().disasm_lite(code[start:], 0))
         if sum(size for _, size, _, _ in listed) == len(code) - start:
-            last = next((name for _, _, name, _ in reversed(listed) if name != "nop"), "")
-            return (
-                "stops" if _X86_STOPS.fullmatch(last) else "call" if "call" in last else "goes on"
-            )
+            own = [f"{name} {operands}" for _, _, name, operands in listed if name != "nop"]
+            if _X86_STOPS.search("\n" + "\n".join(own[-4:])):
+                return "stops"
+            return "call" if own and "call " in own[-1] and "sys" not in own[-1] else "goes on"
     return "stops" if code[-1:] == b"\xc3" else "goes on"  # it has data, or unknown instructions
 
 

@@ -13,6 +13,8 @@ from pager.binary.elf import LINK_ORDER, UNTYPED, Symbol
 from pager.binary.functions import CodeSection, Function, Mark
 from pager.binary.unwind import Unwind
 
+_STUB = 64  # bytes. An anchor needs a few, so that it is not folded into another
+
 Tie = tuple[CodeSection, CodeSection]  # the first runs on into the second
 
 
@@ -65,12 +67,10 @@ def _named_by_tables(code: Code) -> Iterator[int]:
 
 
 def anchors(sections: Sequence[CodeSection], ordered: Container[str], code: Code) -> list[Mark]:
-    """The first and the last function of the user's own order, if code takes both addresses and
-    calls neither.
-    """
+    """The first and the last function of the user's order, if both are stubs that nothing calls."""
     own = [s for s in sections if s.functions and any(name in ordered for name in s.symbols)]
     ends = [own[0], own[-1]] if len(own) > 2 else []
-    if not ends or not all(code.only_takes_address(end.functions[0]) for end in ends):
+    if not ends or any(end.place.size > _STUB or code.is_called(end.functions[0]) for end in ends):
         return []
     return [
         Mark(e.functions[0].symbol.name, e.place.output, e.place.address, e.place) for e in ends

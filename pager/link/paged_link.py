@@ -39,6 +39,7 @@ class Done(NamedTuple):
     outcome: Outcome
     strays: set[str]  # the functions that the linker did not put in their pages
     extents: list[tuple[int, int]]  # of all its code
+    file_size: int
 
 
 def require_same_structure(program: Elf, mapped: Elf, command: LinkCommand) -> None:
@@ -84,7 +85,8 @@ def attempt(planned: Planned, before: Reference, linking: Linking) -> Overflowed
     if excess := {page: found.overflows[page] for page in full}:
         return Overflowed(excess)
     extents = [(section.address, section.size) for section in linked.own_code]
-    return Done(_layout(found, planned, before), outcome, found.strays, extents)
+    file_size = linking.output.path.stat().st_size
+    return Done(_layout(found, planned, before), outcome, found.strays, extents, file_size)
 
 
 def _differences(

@@ -4,7 +4,6 @@ The command runs again for each link, with only flags added. So the compiler and
 every byte, and decide all that a link means.
 """
 
-import os
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 
@@ -63,9 +62,9 @@ def page(linking: Linking, request: Request) -> Result:
                 plan = holding_back(plan, differences)
             case Done() as done:
                 code = None if runs.show_what_ran else (before.extents, done.extents)
-                loss = verdict.loss(done.layout, code)
+                loss = verdict.loss(done.layout, code, done.file_size - before.file_size)
                 if not loss or request.is_experiment:
-                    return _paged(done, plan, before, linking, loss)
+                    return _paged(done, plan, before, loss)
                 if not (next_plan := tighter(plan, str(loss))):
                     linking.output.restore_reference()
                     return _unpaged(plan, before, str(loss))
@@ -73,15 +72,13 @@ def page(linking: Linking, request: Request) -> Result:
     raise CannotPage("the code does not settle into pages this small; try a larger -m")
 
 
-def _paged(
-    done: Done, plan: Planned, before: Reference, linking: Linking, loss: verdict.Figure | None
-) -> Result:
+def _paged(done: Done, plan: Planned, before: Reference, loss: verdict.Figure | None) -> Result:
     said = notes.about(plan, done.strays)
     said += notes.on_coarse_sections(plan, done.layout)
     facts = LinkFacts(
         notes.moved(plan, done.strays),
         before.file_size,
-        os.path.getsize(linking.output.path),
+        done.file_size,
         plan.terms.runs.number,
         plan.terms.runs.show_what_ran,
         warning=f"{loss}; strategy {done.layout.strategy} is kept, as you named it" if loss else "",

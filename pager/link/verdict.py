@@ -29,12 +29,15 @@ class Figure(NamedTuple):
         return f"it would {self.what.format(f'{self.after:,.0f}')}, not {self.before:,.0f}"
 
 
-def loss(layout: Layout, code: tuple[Extents, Extents] | None) -> Figure | None:
+def loss(layout: Layout, code: tuple[Extents, Extents] | None, growth: int = 0) -> Figure | None:
     """The figure for which the paged program must go, if there is one.
 
-    Where it is not known what runs, `code` has all the code of the two programs.
+    Where it is not known what runs, `code` has all the code of the two programs. `growth` is the
+    file's, in bytes.
     """
     figures = list(_figures(layout, code))
+    if growth > WINDOW:  # less is what alignment takes in any link
+        figures.append(Figure("add {} bytes to the file", 0, growth, spare=growth))
     is_paid_for = any(figure.after < figure.before for figure in figures)
     worse = (figure for figure in figures if figure.after > figure.before)
     return next((figure for figure in worse if figure.is_too_much or not is_paid_for), None)

@@ -129,12 +129,27 @@ void _start(void) {
 }"""
 
 
-@LINKERS
-def test_a_script_of_the_users_keeps_its_bounds_and_what_it_places_by_name(tmp_path, linker):
+@pytest.mark.parametrize("flags", [["-T", "own.ld"], ["-Wl,--script=own.ld,--gc-sections"]])
+def test_gnu_ld_pages_within_a_script_of_the_users(tmp_path, flags):
+    script = """ENTRY(_start) SECTIONS { . = 0x400000; /* *(.text.*) */
+      .text : { KEEP(*(.vectors)) *(.text .text.*) } .data ALIGN(4096) : { *(.data .bss) } }"""
+    source = """volatile int v; __attribute__((used, section(".vectors"))) const int vector = 7;
+      void _start(void) { for (int i = 0; i < 9; i++) v += v % 3 ? v * i / 7 : i / (v + 1);
+        __asm__ volatile("syscall" :: "a"(60), "D"(0)); __builtin_unreachable(); }"""
+    written(tmp_path, "own.ld", script), written(tmp_path, "a.c", source)
+    command = (system_clang(), "-O2", "-nostdlib", "-static", "-Wl,--build-id=none", *flags, "a.c")
+    paged, _ = link(tmp_path, *command, "-fuse-ld=bfd", options=("-m", 64))
+    run(paged)
+    at = symbols(paged)
+    assert at["vector"] == 0x400000 and at["_start"] % 64 == 0 and "_start.__part.1" in at
+    assert b"ocp-pager" in paged.read_bytes()
+
+
+def test_a_script_of_the_users_keeps_its_bounds_and_what_it_places_by_name(tmp_path):
     written(tmp_path, "own.ld", SCRIPT), written(tmp_path, "a.c", BARE)
     command = (system_clang(), "-O2", "-fno-pic", "-nostdlib", "-static", "-ffunction-sections")
     command += ("-fno-asynchronous-unwind-tables", "-Wl,--build-id=none", "-T", "own.ld", "a.c")
-    plain, paged, report = both(tmp_path, *command, linker)
+    plain, paged, report = both(tmp_path, *command, "-fuse-ld=lld")
     run(plain), run(paged)
     assert functions(report) == {"_start"} and symbols(paged)["_start"] % 64 == 0
 

@@ -10,6 +10,7 @@ from pager.link.outcomes import CannotPage
 
 _STUB = re.compile(r"^ *\.(?:init|fini)\s*:\s*\{[^}]*\}.*\n", re.MULTILINE)
 _TEXT = re.compile(r"^ *\.text\s*:\s*\{\n", re.MULTILINE)
+_COMMENT = re.compile(r"(?<!\()\*\(\.comment\)")
 # The statement that takes ordinary code. The first alternative steps over comments.
 _ALL_CODE = re.compile(r"/\*.*?\*/|((?<![(\w])\*\s*\([^()]*\.text\.?\*[\s)])", re.DOTALL)
 
@@ -17,8 +18,15 @@ _ALL_CODE = re.compile(r"/\*.*?\*/|((?<![(\w])\*\s*\([^()]*\.text\.?\*[\s)])", r
 def with_pages(linker: Linker, output: str, lines: Iterable[str], has_startup: bool) -> str:
     pages = "".join(f"    {line}\n" for line in lines)
     if linker.script:
-        return _in_users_own(os.fsdecode(Path(linker.script).read_bytes()), pages)
-    built_in = linker.built_in_script
+        script = _in_users_own(os.fsdecode(Path(linker.script).read_bytes()), pages)
+    else:
+        script = _in_built_in(linker.built_in_script, output, pages, has_startup)
+    # --gc-sections would drop our signature, since its object has no code.
+    kept, count = _COMMENT.subn(r"KEEP(\g<0>)", script)
+    return kept if count else f"{script}\nSECTIONS {{ .comment 0 : {{ KEEP(*(.comment)) }} }}"
+
+
+def _in_built_in(built_in: str, output: str, pages: str, has_startup: bool) -> str:
     text = _TEXT.search(built_in)
     if not text or output != ".text":
         raise CannotPage("GNU ld does not put this code in .text; lld can page it elsewhere")
