@@ -52,6 +52,17 @@ class Machine:
     def is_entry(self, block: int) -> bool:
         return self.own[self.blocks[block].function.name].start == block
 
+    def may_call(self, source: int, target: int) -> bool:
+        """A run also steps from one function into another by way of a library, as from one
+        constructor's return to the next, or from `qsort`'s caller to its callback.
+        """
+        block, callees = self.blocks[source], (self.blocks[target].function.name, None)
+        if block.function.blocks:
+            return any(call.callee in callees for call in block.calls)
+        end, shortest = block.address + block.size, self.target.nop
+        returns = self.target.kind_of(self.code.bytes_at(end - shortest, shortest)) == "return"
+        return not returns and self.code.call_before(end).callee in callees
+
     def block_at(self, address: int) -> int | None:
         """Padding within a function belongs to the block before it."""
         index = bisect(self.starts, address) - 1

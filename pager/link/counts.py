@@ -68,6 +68,11 @@ class Counted:
     def to_plan(self) -> Program:
         return replace(self.program, jumps=blended(self.program, self.profiled))
 
+    def unmade_calls(self) -> frozenset[tuple[int, int]]:
+        """The source and the target of each counted call that no instruction makes."""
+        calls = ((j.source, j.target) for j in self.program.jumps if j.kind == "call" and j.count)
+        return frozenset(call for call in calls if not self.machine.may_call(*call))
+
     def identity(self) -> dict[str, object]:
         """What a report or a saved run needs to be fitted to a later build."""
         machine, digest = self.machine, hashlib.sha256()

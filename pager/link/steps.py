@@ -67,35 +67,34 @@ def page(linking: Linking, request: Request) -> Result:
                     return _paged(done, plan, before, loss)
                 if not (next_plan := tighter(plan, str(loss))):
                     linking.output.restore_reference()
-                    return _unpaged(plan, before, str(loss))
+                    return _unpaged(plan, before, loss)
                 plan = next_plan
     raise CannotPage("the code does not settle into pages this small; try a larger -m")
 
 
 def _paged(done: Done, plan: Planned, before: Reference, loss: verdict.Figure | None) -> Result:
-    said = notes.about(plan, done.strays)
-    said += notes.on_coarse_sections(plan, done.layout)
-    facts = LinkFacts(
-        notes.moved(plan, done.strays),
-        before.file_size,
-        done.file_size,
-        plan.terms.runs.number,
-        plan.terms.runs.show_what_ran,
-        warning=f"{loss}; strategy {done.layout.strategy} is kept, as you named it" if loss else "",
-    )
+    said = notes.about(plan, done.strays) + notes.on_coarse_sections(plan, done.layout)
     layout = replace(done.layout, notes=done.layout.notes + said)
+    facts = _facts(plan, notes.moved(plan, done.strays), before.file_size, done.file_size)
+    if loss:
+        facts = replace(
+            facts, warning=f"{loss}; strategy {layout.strategy} is kept, as you named it"
+        )
     return Result(layout, plan.counted, facts, done.outcome)
 
 
-def _unpaged(plan: Planned, before: Reference, reason: str) -> Result:
+def _unpaged(plan: Planned, before: Reference, loss: verdict.Figure) -> Result:
     moved = Moved(0, 0, sum(section.place.size for section in plan.terms.mapped.sections))
-    sizes = before.file_size, before.file_size
-    facts = LinkFacts(
-        moved, *sizes, plan.terms.runs.number, plan.terms.runs.show_what_ran, f"in pages {reason}"
-    )
+    facts = _facts(plan, moved, before.file_size, before.file_size)
+    facts = replace(facts, why_not_paged=f"in pages {loss}")
     layout = reference.as_layout(before, plan.counted, plan.terms.request.page_size)
     layout = replace(layout, notes=(f"Not paged: {facts.why_not_paged}.",))
     return Result(layout, plan.counted, facts, None)
+
+
+def _facts(plan: Planned, moved: Moved, size_before: int, size_after: int) -> LinkFacts:
+    runs, unmade = plan.terms.runs, plan.counted.unmade_calls()
+    return LinkFacts(moved, size_before, size_after, runs.number, runs.show_what_ran, unmade)
 
 
 def _require_pageable(program: Elf, linking: Linking, request: Request) -> None:

@@ -41,10 +41,15 @@ def layout_page(layout: Layout, link: LinkFacts | None = None) -> str:
         "functions": [list(dict.fromkeys(spellings)) for spellings in names],
         "blocks": blocks,
     }
-    worst = figures.remaining[:WORST] if not link or program.counts == "measured" else None
+    worst = link_words.worst(layout, figures, link) if link else figures.remaining
     told = [link_words.verdict(layout, figures, link), link_words.moved(link.moved)] if link else []
     return render(
-        "layout.html", figures=figures, link=told, worst=worst, data=data, **_maps(layout)
+        "layout.html",
+        figures=figures,
+        link=told,
+        worst=worst and worst[:WORST],
+        data=data,
+        **_maps(layout),
     )
 
 

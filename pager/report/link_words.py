@@ -4,7 +4,7 @@ It claims only what was counted. Samples do not show how many pages a run touche
 were made.
 """
 
-from pager.model.layout import Layout, LinkFacts, Moved, input_places
+from pager.model.layout import Crossing, Layout, LinkFacts, Moved, input_places
 from pager.names import printable
 from pager.report.tally import Tally
 from pager.report.words import headlines, plural, size
@@ -61,6 +61,14 @@ def next_step(layout: Layout, facts: LinkFacts) -> list[str]:
             "whole functions."
         ]
     return []
+
+
+def worst(layout: Layout, figures: Tally, facts: LinkFacts) -> list[Crossing] | None:
+    """Of the jumps that a run is known to have made."""
+    if layout.program.counts != "measured":
+        return None
+    unmade = facts.unmade_calls
+    return [c for c in figures.remaining if c.kind != "call" or (c.source, c.target) not in unmade]
 
 
 def caveat(layout: Layout) -> str:

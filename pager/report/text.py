@@ -5,9 +5,9 @@ import textwrap
 from collections.abc import Sequence
 
 from pager.model.comparison import Comparison
-from pager.model.layout import Layout, LinkFacts, against_compiler
+from pager.model.layout import Crossing, Layout, LinkFacts, against_compiler
 from pager.model.measurement import Measurement
-from pager.model.program import total
+from pager.model.program import Program, total
 from pager.names import printable
 from pager.report import link_words, words
 from pager.report.story import Frame
@@ -25,7 +25,7 @@ def report(layout: Layout) -> str:
         _causes(layout, figures),
         _pages(layout, figures),
         _startup(figures),
-        _worst(layout, figures),
+        _worst(layout.program, figures.remaining),
         notes(layout.program.notes + layout.notes),
     )
 
@@ -37,7 +37,7 @@ def link_report(layout: Layout, facts: LinkFacts) -> str:
         head + link_words.next_step(layout, facts),
         _startup(figures),
         [link_words.caveat(layout), link_words.moved(facts.moved), link_words.growth(facts)],
-        _worst(layout, figures) if program.counts == "measured" else [],
+        _worst(program, link_words.worst(layout, figures, facts) or []),
         notes(program.notes + layout.notes),
     )
 
@@ -160,16 +160,15 @@ def _startup(figures: Tally) -> list[str]:
     return ["Code that start-up runs:", *words.table(rows, right=range(1, 4))] if rows else []
 
 
-def _worst(layout: Layout, figures: Tally) -> list[str]:
-    program = layout.program
+def _worst(program: Program, crossings: Sequence[Crossing]) -> list[str]:
     rows = [
         (
             words.number(crossing.cost),
             crossing.kind,
             words.crossing_name(crossing, program),
         )
-        for crossing in figures.remaining[:ROWS]
+        for crossing in crossings[:ROWS]
     ]
-    if rest := figures.remaining[ROWS:]:
+    if rest := crossings[ROWS:]:
         rows.append((words.number(total(c.cost for c in rest)), "", f"{len(rest):,} more"))
     return [f"{words.worst_title(program)}:", *words.table(rows, right={0})] if rows else []

@@ -19,10 +19,11 @@ has a log, FOLDER/PID.log, in which Valgrind says what it cannot do.
 import os
 import re
 import select
+import signal
 import time
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -125,6 +126,13 @@ class Recording:
                 "counts; stop each with SIGTERM or SIGINT before the command ends"
             )
         return parse(self._data.decode(errors="replace").splitlines(), subject)
+
+    def end_survivors(self) -> None:
+        """A server that has put itself in the background is in no process group of ours."""
+        for log in self.folder.glob("*.log"):
+            with suppress(OSError):  # and its number may be another process's by now
+                if os.fsencode(self.folder) in Path(f"/proc/{log.stem}/cmdline").read_bytes():
+                    os.kill(int(log.stem), signal.SIGKILL)
 
     def _collect(self) -> None:
         """The pipe is at its end when no process has it open. But one that is starting another

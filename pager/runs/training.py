@@ -86,6 +86,8 @@ def under_valgrind(command: Command, file: Path, program: Elf, work: Path) -> Ru
             ran = _traced(command, words, valgrind.environment(work), record)
         except BadRun as error:
             raise BadRun(f"{error}\n{_IF_VALGRIND_IS_TO_BLAME}") from error
+        finally:
+            record.end_survivors()
     _require_some(ran, command, program)
     return Run(
         str(command), ran, is_startup=command.is_startup, notes=tuple(valgrind.warnings(ran))

@@ -93,4 +93,5 @@ def test_cargo(tmp_path, shell):
     shell("cargo", "rustc", "--offline", "--release", "--target-dir=target", "--", *flags)
     program = tmp_path / "target" / "release" / "collatz"
     assert run(program).stdout == "871 takes 178 steps\n"
+    assert ": paged. Its run touches" in (tmp_path / "paged.txt").read_text("utf-8")
     assert any("collatz" in name and ".__part." in name for name in symbols(program))

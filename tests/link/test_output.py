@@ -1,6 +1,7 @@
 """Once the reference is linked, no fault of ours takes it away, and one can tell what happened."""
 
 import os
+import re
 import sys
 from importlib import metadata
 
@@ -8,6 +9,7 @@ import pytest
 
 from tests.link.support import objects, readelf, system_clang, written
 from tests.support import SAMPLES, pager, run, tool
+from tests.test_faults import has_ended
 
 # Runs ocp-pager with one of its functions broken, after that has done its work.
 BREAKER = """import builtins, importlib, sys
@@ -148,3 +150,27 @@ def test_which_sections_thread_local_zeros_seem_to_cover_means_nothing():
     bss = Section(".bss", "SHT_NOBITS", ALLOCATED, 0x1010, 0, 8, 1, 0, 0, memoryview(b""))
     covering = [Segment(kind, 6, 0, 0x1000, 0x100, 1) for kind in ("PT_LOAD", "PT_TLS")]
     assert [_holds(segment, bss) for segment in covering] == [True, False]
+
+
+def test_a_call_by_way_of_a_library_is_not_among_the_worst_crossings(tmp_path):
+    tool("valgrind")
+    source = """#include <stdlib.h>
+        static int order(const void *a, const void *b) { return *(int *)a - *(int *)b; }
+        __attribute__((noinline)) void own(int *v) { v[0] = v[1] + 1; }
+        int main(void) { int v[2] = {2, 1};
+          for (int i = 0; i < 99; i++) qsort(v, 2, 4, order), own(v); }"""
+    flags = ("-O1", "-falign-functions=64", "-fuse-ld=lld", written(tmp_path, "a.c", source))
+    options = ("-m", 64, "--strategy", "input", "--train", "{}")
+    said = pager("link", *options, "--", system_clang(), *flags, cwd=tmp_path).stdout
+    called = re.findall(r" call .* of (\w+)\(\)$", said, re.MULTILINE)
+    assert "own" in called and not {"order", "_init", "main"} & set(called)
+
+
+def test_a_server_that_a_run_leaves_behind_is_ended(tmp_path):
+    tool("valgrind")
+    source = """#include <stdio.h>\n#include <unistd.h>
+        int main(void) { int child = fork(); if (!child) { setsid(); pause(); }
+          fprintf(fopen("pid", "w"), "%d", child); sleep(1); return 1; }"""
+    command = (system_clang(), written(tmp_path, "a.c", source))
+    pager("link", "--train", "{}", "--", *command, cwd=tmp_path, status=1)
+    assert has_ended((tmp_path / "pid").read_text())

@@ -55,7 +55,7 @@ def test_the_layout_page_shows_the_figures_of_the_json(opened, tmp_path):
 
     rows.nth(3).click()
     shown = {
-        (*name.removeprefix("↳ ").split("\n"), int(offset), int(size))
+        (*name.removeprefix("↳ ").split(), int(offset), int(size))
         for name, offset, size, _ in cells(page, "#blocks tr")
     }
     own = [block for block in report["blocks"] if block["address"] // 512 == 3]

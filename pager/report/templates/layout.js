@@ -34,7 +34,7 @@ function showPage(side, page, isMarked = () => false) {
     const name = [data.functions[block.owner][0], block.label].filter(Boolean).join(":");
     return html(
       "tr", { class: `${goesOn ? "" : "head"} ${isMarked(block) ? "marked" : ""}` },
-      html("td", {}, goesOn ? `↳ ${name}` : name, html("span", { class: "soft source" }, block.source)),
+      html("td", {}, goesOn ? `↳ ${name}` : name, html("span", { class: "soft source" }, block.source && ` ${block.source}`)),
       cell(block[side].address - start), cell(block[side].size), cell(block.runs),
     );
   }));
