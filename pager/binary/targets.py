@@ -1,7 +1,7 @@
 """What differs between the two targets that LLVM can split into sections: x86-64 and AArch64."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal, NamedTuple
@@ -34,6 +34,7 @@ class Target:
     transfer_before: Callable[[bytes, int], Transfer | None]
     kind_of: Callable[[bytes], Kind]  # the instruction that these start with
     ending: Callable[[bytes], Ending]  # of this code, but for padding
+    reached: Callable[[bytes], Iterator[int]]  # by the branches of this code, from its start
     # The bytes of a branch within its section, and of one beyond the section or out of reach.
     jump: tuple[int, int]
     conditional: tuple[int, int]
@@ -84,6 +85,12 @@ def _x86_ending(code: bytes) -> Ending:
     return "stops" if code[-1:] == b"\xc3" else "goes on"  # it has data, or unknown instructions
 
 
+def _x86_reached(code: bytes) -> Iterator[int]:
+    for _, _, name, operand in _x86_disassembler().disasm_lite(code, 0):
+        if name.startswith(("j", "loop")) and operand[:1].isdigit():
+            yield int(operand, 0)
+
+
 @cache
 def _x86_disassembler() -> Any:
     import capstone  # which only a link needs
@@ -94,6 +101,8 @@ def _x86_disassembler() -> Any:
 def _aarch64_ending(code: bytes) -> Ending:
     while code.endswith(_AARCH64_NOP):
         code = code[:-4]
+    if not code:
+        return "goes on"
     word = int.from_bytes(code[-4:], "little")
     if _aarch64_kind(code[-4:]) == "call":
         return "call"
@@ -102,6 +111,12 @@ def _aarch64_ending(code: bytes) -> Ending:
         word >> 26 == 0b000101 or word >> 25 == 0b1101011 or word >> 21 == 0x6A1 or word < 1 << 16
     )
     return "stops" if stops else "goes on"
+
+
+def _aarch64_reached(code: bytes) -> Iterator[int]:
+    for end in range(4, len(code) + 1, 4):
+        if (transfer := _aarch64_transfer(code, end)) and transfer.kind != "call":
+            yield end + transfer.distance
 
 
 def _aarch64_kind(code: bytes) -> Kind:
@@ -130,6 +145,7 @@ X86_64 = Target(
     _x86_transfer,
     _x86_kind,
     _x86_ending,
+    _x86_reached,
     jump=(2, 5),
     conditional=(2, 6),
     reach=127,
@@ -145,6 +161,7 @@ AARCH64 = Target(
     _aarch64_transfer,
     _aarch64_kind,
     _aarch64_ending,
+    _aarch64_reached,
     jump=(4, 4),
     conditional=(4, 8),
     reach=32767,

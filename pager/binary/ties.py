@@ -19,16 +19,27 @@ Tie = tuple[CodeSection, CodeSection]  # the first runs on into the second
 
 
 def running_on(sections: Sequence[CodeSection], code: Code, unwind: Unwind) -> Iterator[Tie]:
-    """`sections` are by address. A last call is taken never to return if its function has unwind
-    rules, as all that compilers write do.
+    """`sections` are by address. A function with unwind rules is taken to be like a compiler's: a
+    last call never returns, and no branch goes past the last instruction.
     """
     for first, second in pairwise(sections):
         if first.own_function or not first.functions or not second.functions:
             continue
         last = first.functions[-1]
         if first.place.output == second.place.output and last.size:
-            ending = code.target.ending(code.bytes_at(last.address, last.size))
-            if ending == "goes on" or (ending == "call" and not unwind.covers(last.address)):
+            rest = code.bytes_at(
+                last.address, first.place.address + first.place.size - last.address
+            )
+            body, target = rest[: last.size], code.target
+            if unwind.covers(last.address):
+                runs_on = target.ending(body) == "goes on"
+            else:
+                last_reached = max(
+                    (at for at in target.reached(body) if at <= len(rest)), default=0
+                )
+                tail = body[max(last_reached, 0) :] or rest[last_reached:]
+                runs_on = {target.ending(body), target.ending(tail)} != {"stops"}
+            if runs_on:
                 yield first, second
 
 

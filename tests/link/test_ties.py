@@ -33,6 +33,11 @@ def test_how_code_ends(target, code, ending):
     assert target.ending(bytes.fromhex(code)) == ending
 
 
+def test_where_branches_lead():
+    assert [*X86_64.reached(bytes.fromhex("7501 c3 b875000000 ffe0 e800000000 eb10"))] == [3, 33]
+    assert [*AARCH64.reached(bytes.fromhex("41000054 01000094 ffffff17"))] == [8, 4]
+
+
 ENTRIES = """.section .text.twice_next,"ax"\n.globl twice_next\n.type twice_next,@function
 twice_next: incl %edi\n.size twice_next,.-twice_next
 .section .text.twice,"ax"\n.globl twice\n.type twice,@function
@@ -43,10 +48,22 @@ CALLER = (
 )
 
 
-@pytest.mark.parametrize("linker", ["-fuse-ld=bfd", "-fuse-ld=lld"])
-def test_assembly_still_runs_on_into_the_next_section(tmp_path, linker):
+SIZE = "\n.size twice_next,.-twice_next"
+
+
+@pytest.mark.parametrize(
+    ("linker", "end"),
+    [
+        ("-fuse-ld=bfd", SIZE),
+        ("-fuse-ld=lld", SIZE),
+        ("-fuse-ld=lld", "\njnz 1f\nret\n1:" + SIZE),
+        ("-fuse-ld=lld", "\njnz 1f\nret\n1: nop" + SIZE),
+        ("-fuse-ld=lld", "\njmp 1f" + SIZE + "\n1: xorl %eax, %eax"),
+    ],
+)
+def test_assembly_still_runs_on_into_the_next_section(tmp_path, linker, end):
     tool("valgrind")
-    made = objects(tmp_path, {"a.s": ENTRIES})
+    made = objects(tmp_path, {"a.s": ENTRIES.replace(SIZE, end)})
     command = (system_clang(), "-O2", linker, written(tmp_path, "m.c", CALLER), *made)
     _, paged, report = both(tmp_path, *command, options=("--startup", "{}"))
     assert report["paged"] and report["moved"]["blocks"]
