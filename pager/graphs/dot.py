@@ -17,12 +17,16 @@ from pager.names import printable
 Attributes = dict[str, Any]
 
 _QUOTED = r'"(?:[^"\\]|\\.)*"'
+_SKIPPED = rf"{_QUOTED}|/\*.*?\*/|(?://|#)[^\n]*"
 
 
 def node_link(file: File) -> dict[str, Any]:
     statements = _parsed(file)
     graph = _Graph(statements["strict"])
-    graph.obey(statements, {}, {})
+    try:
+        graph.obey(statements, {}, {})
+    except PagerError as error:
+        raise PagerError(f"{file.name}: not DOT: {error}") from error
     for edge in graph.edges.values():
         if not edge.get("weight"):
             with suppress(PagerError):
@@ -46,7 +50,7 @@ def _parsed(file: File) -> Mapping[str, Any]:
     except UnicodeDecodeError:  # Graphviz falls back on this too
         text = data.decode("latin-1")
     try:
-        graphs = GraphParser.parser.parse_string(text, parse_all=True)
+        graphs = GraphParser.parser.parse_string(_with_commas(text), parse_all=True)
     except ParseBaseException as error:
         shown = printable(error.line.strip()[:80])
         raise PagerError(f"{file.name}:{error.lineno}: not DOT: cannot read {shown!r}") from error
@@ -57,11 +61,24 @@ def _parsed(file: File) -> Mapping[str, Any]:
     return dict(graphs[0].obj_dict)
 
 
+def _with_commas(text: str) -> str:
+    """pydot does not know that a semicolon may part two attributes."""
+    last_bracket = "]"
+
+    def mended(found: re.Match[str]) -> str:
+        nonlocal last_bracket
+        last_bracket = found[0] if found[0] in ("[", "]") else last_bracket
+        return "," if (last_bracket, found[0]) == ("[", ";") else found[0]
+
+    return re.sub(rf"(?s){_SKIPPED}|[][;]", mended, text)
+
+
 class _Graph:
     def __init__(self, is_strict: bool) -> None:
         self.is_strict = is_strict  # then two edges with the same ends are one
         self.nodes: dict[str, Attributes] = {}
         self.edges: dict[tuple[str, str, int], Attributes] = {}
+        self._members: dict[object, list[str]] = {}  # of each subgraph, which may be opened again
 
     def obey(
         self, graph: Mapping[str, Any], of_nodes: Attributes, of_edges: Attributes
@@ -77,16 +94,21 @@ class _Graph:
             self.nodes.setdefault(name, {**defaults["node"]})
             return [name]
 
-        inside = []
+        inside = self._members.setdefault(graph["name"], []) if graph["name"] else []
+        last_end: tuple[object, list[str]] = (None, [])
         groups = (
             group for kind in ("nodes", "edges", "subgraphs") for group in graph[kind].values()
         )
         for statement in sorted(
             (s for group in groups for s in group), key=lambda s: s["sequence"]
         ):
+            if bare := [key for key, value in statement["attributes"].items() if value is None]:
+                raise PagerError(f"{printable(bare[0])!r} has no value; put quotes round a 1e6")
             own = {_text(key): _text(value) for key, value in statement["attributes"].items()}
             if statement["type"] == "edge":
-                sources, targets = map(named, statement["points"])
+                start, end = statement["points"]  # of a -> b -> c, the two share b itself
+                sources = last_end[1] if start is last_end[0] else named(start)
+                last_end = end, (targets := named(end))
                 inside += sources + targets
                 for ends in ((a, b) for a in sources for b in targets):
                     key = (*ends, 0 if self.is_strict else len(self.edges))

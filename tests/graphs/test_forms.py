@@ -42,7 +42,8 @@ def test_dot_is_read_as_graphviz_reads_it(tmp_path):
 def test_dot_means_the_same_once_graphviz_has_spelled_it_out(tmp_path, strict):
     text = f"""{strict} digraph {{ a [size=1]; NODE [size=2]; edge [weight=3]; "node" -> a:p:n
         {{ node [size=5]; b; a; "q\\"r" -> {{ b c }} [weight=4] }} -> d; "b" -> d [weight=7]
-        subgraph s {{ edge [weight=8]; d -> e -> 1.5 }} e -> a /* weight=9 */ }}"""
+        subgraph s {{ edge [weight=8]; d -> e -> 1.5 }} e -> a /* weight=9 */
+        subgraph s {{ f }} -> {{ a -> g [weight=9; label="[;"] }} -> c; {{ a -> g }} -> b }}"""
     ours = read(saved(tmp_path, text))
     spelled = json.loads(run(tool("dot", "graphviz"), "-Tdot_json", input=text).stdout)
     nodes = {node["_gvid"]: node for node in spelled["objects"] if "size" in node}
@@ -72,6 +73,7 @@ def test_node_link_json_reads_back_as_the_program(tmp_path, key):
         ("graph { a -- b }", "jumps have a direction"),
         ("digraph { a -> b [weight=1] }", "block 'a': \"size\" is missing"),
         ("digraph { node [size=1]; a -> b [label=yes] }", "'a' to 'b'.*\"count\" is missing"),
+        ("digraph { a -> b [weight=1e3] }", "graph: not DOT: 'e3' has no value"),
         ("digraph {}", "no blocks"),
         ({"nodes": [{"id": 1, "size": 1}], "edges": [{"source": 1}]}, '"target" is missing'),
         ({"nodes": [{"id": 1}, {"id": "1"}], "edges": []}, "the same id"),
