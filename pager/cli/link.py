@@ -208,7 +208,8 @@ def _link(
         if told.warning:
             outputs.warn(told.warning)
         runnable = [os.path.join(keep or "", name) for name in _RUNNABLE]
-        outputs.deliver(told.report, told.files, runnable, new_folder=keep)
+        outputs.deliver("", told.files, runnable, new_folder=keep)
+    outputs.tell(told.report, told.files)
     return 0
 
 

@@ -55,7 +55,19 @@ def check(
 
 
 def warn(message: str) -> None:
-    click.echo(f"ocp-pager: {report_file(message)}", err=True, nl=False)
+    _print_if_possible(f"ocp-pager: {report_file(message)}", is_error=True)
+
+
+def tell(report: str, outputs: Collection[str]) -> None:
+    """The report of a link, which stands even if nobody can read of it."""
+    _print_if_possible(_emphasised(report), is_error="-" in outputs)
+
+
+def _print_if_possible(text: str, is_error: bool) -> None:
+    try:
+        click.echo(text, nl=False, err=is_error)
+    except OSError:  # Python would try again as it exits
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 2 if is_error else 1)
 
 
 def described(error: Exception) -> str:

@@ -34,7 +34,7 @@ def pass_on_unless_paged(arguments: list[str]) -> None:
         become(words, f"{words[0]} is neither clang nor GCC", report)
     if jobs.lacks_lld:
         jobs = driver.asked(driver.extended(words, ["-fuse-ld=ld"]))
-    if not jobs.link and "-o" in words[:-1] and _LINKS_NOTHING.isdisjoint(words):
+    if not jobs.link and _LINKS_NOTHING.isdisjoint(words) and any(map(os.path.isfile, words[1:])):
         _watch(words, only, report)
     if not jobs.link or not _is_wanted(jobs.output, only):
         become(words)
@@ -52,17 +52,22 @@ def _watch(words: list[str], only: list[str], report: str | None) -> None:
     """The driver has shown no link, but may be one that we do not know. So see what it writes."""
     from pager import tools
 
-    output = words[words.index("-o") + 1]
+    output = driver.output_in(words)
     if not _is_wanted(output, only):
         return
+    earlier = _stamp(output)
     status = tools.attend(words)
-    if not status and os.path.isfile(output):
+    if not status and _stamp(output) not in (earlier, None):
         with open(output, "rb") as file:
             start = file.read(18)
         if start[:4] == b"\x7fELF" and start[16:] in (b"\2\0", b"\3\0"):  # a program or a library
             reason = f"{words[0]} does not show its link with -###, as clang and GCC do"
             _tell(f"{output} is linked but not paged: {reason}", words, report)
     raise SystemExit(status if status >= 0 else 128 - status)
+
+
+def _stamp(path: str) -> tuple[int, int] | None:
+    return (os.stat(path).st_ino, os.stat(path).st_ctime_ns) if os.path.isfile(path) else None
 
 
 def _tell(message: str, words: list[str], report: str | None) -> None:

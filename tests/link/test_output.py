@@ -2,6 +2,7 @@
 
 import os
 import re
+import subprocess
 import sys
 from importlib import metadata
 
@@ -117,6 +118,37 @@ def test_a_driver_that_hides_its_link_is_named(tmp_path, shows):
     assert not pager(*words, "-c", cwd=tmp_path).stderr and not (tmp_path / "report").exists()
     assert "./cc does not show its link" in pager(*words, cwd=tmp_path).stderr
     assert "not paged" in (tmp_path / "report").read_text() and run(tmp_path / "app").stdout
+    assert not pager(*words, "-dumpversion", cwd=tmp_path).stderr
+    assert "a.out is linked but not paged" in pager(*words[:-2], cwd=tmp_path).stderr
+
+
+@pytest.mark.parametrize(("stream", "flags"), [("stdout", []), ("stderr", ["-fuse-ld=gold"])])
+def test_a_program_stays_though_nothing_can_be_printed(tmp_path, stream, flags):
+    command = (system_clang(), "-O2", *flags, SAMPLES / "tiny.c")
+    with open("/dev/full", "w") as full:
+        words = (sys.executable, "-m", "pager", "link", "--strategy", "ocp", "--", *command)
+        subprocess.run(words, cwd=tmp_path, check=True, **{stream: full})
+    assert (b"ocp-pager" in (tmp_path / "a.out").read_bytes()) == (stream == "stdout")
+
+
+@pytest.mark.parametrize(("named", "file"), [(".", "app.map"), ("%", "app.map"), ("%.m", "app.m")])
+def test_a_map_that_gnu_ld_names_itself_is_among_the_side_files(tmp_path, named, file):
+    made = objects(tmp_path, {"a.c": "int main(void) { return 0; }"})
+    command = ("--", system_clang(), "-fuse-ld=bfd", *made, f"-Wl,-Map={named}", "-o", "app")
+    written(tmp_path, file, "earlier")
+    tool("valgrind")
+    pager("link", "--train", "false {}", *command, cwd=tmp_path, status=1)
+    assert (tmp_path / file).read_text() == "earlier"
+    run(*command[1:], cwd=tmp_path)
+    assert "main" in (tmp_path / file).read_text()
+
+
+def test_a_script_made_from_gnu_lds_own_is_paged(tmp_path):
+    own = run(tool("ld.bfd", "binutils"), "--verbose", "-pie").stdout.split("=" * 50)[1]
+    script = written(tmp_path, "own.ld", own)
+    command = (system_clang(), "-O2", "-fuse-ld=bfd", "-T", script, SAMPLES / "tiny.c")
+    pager("link", "--strategy", "ocp", "--", *command, cwd=tmp_path)
+    assert b"ocp-pager" in (tmp_path / "a.out").read_bytes() and run(tmp_path / "a.out").stdout
 
 
 def test_lld_under_another_name_still_tells_its_inputs(tmp_path):

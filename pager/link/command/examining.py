@@ -65,7 +65,12 @@ class LinkCommand:
     @property
     def side_files(self) -> list[str]:
         """What it writes besides its output."""
-        named = map(self.linker.option, _LINKERS_SIDE_FILES)
+        named = [*map(self.linker.option, _LINKERS_SIDE_FILES)]
+        pattern = self.linker.option("-Map") or ""
+        if os.path.isdir(pattern):  # as GNU ld takes a folder, and a %
+            named.append(os.path.join(pattern, os.path.basename(self.output) + ".map"))
+        elif "%" in pattern:
+            named.append(pattern.replace("%", self.output, 1) + ".map" * pattern.endswith("%"))
         folders = (word.partition("dwo_dir=")[2] for word in self.linker.arguments)
         split_debug = (str(file) for name in folders if name for file in Path(name).glob("*.dwo"))
         return [*(path for path in named if path), *split_debug, *self.compilers_side_files]

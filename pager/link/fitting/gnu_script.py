@@ -12,7 +12,7 @@ _STUB = re.compile(r"^ *\.(?:init|fini)\s*:\s*\{[^}]*\}.*\n", re.MULTILINE)
 _TEXT = re.compile(r"^ *\.text\s*:\s*\{\n", re.MULTILINE)
 _COMMENT = re.compile(r"(?<!\()\*\(\.comment\)")
 # The statement that takes ordinary code. The first alternative steps over comments.
-_ALL_CODE = re.compile(r"/\*.*?\*/|((?<![(\w])\*\s*\([^()]*\.text\.?\*[\s)])", re.DOTALL)
+_ALL_CODE = re.compile(r"/\*.*?\*/|((?<![(\w])\*\s*\((?:[^()]*\s)?\.text\.?\*[\s)])", re.DOTALL)
 
 
 def with_pages(linker: Linker, output: str, lines: Iterable[str], has_startup: bool) -> str:
