@@ -195,31 +195,53 @@ def outcome(folder, seed, pager=pager):
         return "left plain", [said.partition("not paged: ")[2].splitlines()[0]]
     report = json.loads((folder / "report.json").read_text())
     checker.check(report)
+    remarks = []
     if {"--train", "--startup"} & set(link.options):
-        require_true_figures(folder, link, report, pager)
+        is_near = require_true_figures(folder, link, report, pager)
+        remarks.append(f"crossings {'within' if is_near else 'beyond'} a tenth of measure's")
     assert (b"ocp-pager 0." in paged.read_bytes()) == report["paged"]
     if not report["paged"]:
         assert paged.read_bytes() == plain.read_bytes()
-        return "no better", [re.sub(r"\d[\d,]*", "N", said.partition("not paged: ")[2].strip())]
+        reason = re.sub(r"\d[\d,]*", "N", said.partition("not paged: ")[2].strip())
+        return "no better", [reason, *remarks]
     assert any(block["address"] != block["input_address"] for block in report["blocks"])
     held = [note.partition(":")[0] for note in report["layout_notes"] if note.startswith("Not ")]
-    return "held back in part" if held else "paged", held
+    return "held back in part" if held else "paged", held + remarks
+
+
+def in_doubt(report, address, size):
+    """The report takes a call or jump to leave from its block's last byte, and `measure` from where
+    the instruction starts. That can tell only in a block that lies across a boundary.
+    """
+    m = report["page_size"]
+    across = {
+        block["id"]: block["count"]
+        for block in report["blocks"]
+        if block[address] % m + block.get(size, block["size"]) > m
+    }
+    jumps = (j["count"] for j in report["jumps"] if {j["from"], j["to"]} & across.keys())
+    return sum(across.values()) + sum(jumps)
 
 
 def require_true_figures(folder, link, report, pager):
-    """`measure` counts an instruction where it starts, and the report a block up to its last byte.
-    So the two differ where a block's last instruction lies across a boundary.
-    """
+    """Gives whether the report's crossings are within a tenth of what `measure` finds."""
     measured = []
     for name in ("plain", "linked"):
         words = ("-m", report["page_size"], "--json", "measure.json", "--in", name)
         pager("measure", *words, "--", *link.host, f"./{name}", cwd=folder)
         measured.append(json.loads((folder / "measure.json").read_text()))
     plain, paged = measured
-    for side, pages, real in (("before", "hot_before", plain), ("after", "hot", paged)):
+    is_near = True
+    for side, pages, real, *place in (
+        ("before", "hot_before", plain, "input_address", "input_size"),
+        ("after", "hot", paged, "address", "size"),
+    ):
         assert abs(report["pages"][pages] - real["pages"]) <= 1 + 0.02 * real["pages"]
-        assert abs(report["crossings"][side] - real["crossings"]) <= 4 + 0.1 * real["crossings"]
+        off = abs(report["crossings"][side] - real["crossings"])
+        assert off <= 4 + 0.02 * real["crossings"] + in_doubt(report, *place)
+        is_near &= off <= 4 + 0.1 * real["crossings"]
     if "--strategy" not in link.options:
         assert paged["pages"] <= max(1.02 * plain["pages"], plain["pages"] + 1)
         assert paged["windows"] <= plain["windows"]
         assert paged["crossings"] <= 4 + 1.1 * plain["crossings"]
+    return is_near
