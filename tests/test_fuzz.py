@@ -9,6 +9,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from unittest import mock
 
 from hypothesis import given
 from hypothesis import strategies as st
@@ -23,6 +24,7 @@ from pager.ir.line_table import pieces
 from pager.ir.linking import read_module
 from pager.report import document, dot, html, text
 from pager.runs import profiles, trace
+from pager.runs.profiles import perf
 from tests.support import CASES, ROOT, SAMPLES, bare_clang, run, wheel
 
 EDITS = st.lists(st.tuples(st.floats(0, 1), st.integers(0, 12), st.binary(max_size=4)), max_size=4)
@@ -214,6 +216,26 @@ def test_profiles_of_every_form(data, edits):
     assert through_a_file(profile, data)
     with suppress(PagerError):
         assert through_a_file(profile, damaged(data, edits))
+
+
+PERF_SCRIPT = b"""PERF_RECORD_MMAP2 7/7: [0x5000(0x9000) @ 0 fe:00 23 0]: r-xp /app
+AT (/app) 0xAT(/app)/0xAT(/app)/P/-/-/0  0xAT(/app)/0x10(/lib)/P/-/-/0"""
+
+
+@given(st.sampled_from(["", "BRANCH_STACK"]), EDITS)
+def test_what_perf_prints(events, edits):
+    program = linked_tiny()
+    script = PERF_SCRIPT.replace(b"AT", b"%x" % (0x5000 + program.own_code[0].offset))
+
+    def traced(script):
+        printed = {"evlist": [events], "script": script.decode(errors="replace").splitlines()}
+        stand_ins = {"_perf": lambda _, verb, *__: printed[verb], "_profiled": lambda *_: program}
+        with mock.patch.multiple(perf, shutil=mock.Mock(), **stand_ins):
+            return perf.read("perf.data", "app").trace
+
+    assert program.own_code[0].address in traced(script).addresses()
+    with suppress(PagerError):
+        traced(damaged(script, edits))
 
 
 RECORD = b"open\nstretch 16 24 3 9\nstep 20 24 16 8\nreuse 0 1\nreuse 2 7\nclose\n"

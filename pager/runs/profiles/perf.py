@@ -20,7 +20,8 @@ from pager.errors import PagerError
 from pager.runs.run import Run, functions_in
 from pager.runs.trace import Step, Stretch, Trace
 
-_MAPPING = re.compile(r"PERF_RECORD_MMAP2? .*?\[(\w+)\((\w+)\) @ (\w+).*?\]: (?:..x.|x) (/.*)")
+_HEX = r"((?:0x)?[0-9a-f]+)"
+_MAPPING = re.compile(rf"PERF_RECORD_MMAP2? .*?\[{_HEX}\({_HEX}\) @ {_HEX}.*?\]: (?:..x.|x) (/.*)")
 _SAMPLE = re.compile(r"\s*([0-9a-f]+) \((.*?)\)(?= +0x|\s*$)")
 _BRANCH = re.compile(r" 0x([0-9a-f]+)\((.*?)\)/0x([0-9a-f]+)\((.*?)\)/")
 _LONGEST_STRETCH = 1 << 14  # bytes; more between two branches means that records are missing
