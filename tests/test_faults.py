@@ -115,7 +115,7 @@ def test_a_killed_llvm(place):
 @pytest.mark.parametrize("command", [["layout", "--html"], ["build", "-o"]])
 def test_a_full_disk(place, command):
     def fill():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (8000, 8000))
+        resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
 
     source = SAMPLES / ("lecture.json" if command[0] == "layout" else "tiny.ll")
     assert pager(*command, "out", source, status=1, preexec_fn=fill, **place).stderr
