@@ -13,7 +13,7 @@ from tests.link.support import (
     system_clang,
     written,
 )
-from tests.support import SAMPLES, run, tool
+from tests.support import SAMPLES, pager, run, tool
 
 LINKERS = pytest.mark.parametrize("linker", ["-fuse-ld=bfd", "-fuse-ld=lld"])
 TINY = SAMPLES / "tiny.c"
@@ -72,3 +72,11 @@ def test_gprof_names_the_callers_that_it_did(tmp_path, linker):
     plain, paged, report = both(tmp_path, system_clang(), "-O0", "-pg", linker, TINY)
     assert callers(paged) == callers(plain) != [] and "gprof" in report["layout_notes"][0]
     assert symbols(paged)["main"] != symbols(plain)["main"]
+
+
+def test_a_script_that_gives_gnu_ld_no_place_for_pages_is_told_of(tmp_path):
+    script = written(tmp_path, "a.ld", "SECTIONS { .text : { *.o(.text .text.*) } }")
+    source = written(tmp_path, "a.c", "void _start(void) { for (;;); }")
+    command = (system_clang(), "-O2", "-fuse-ld=bfd", "-nostdlib", "-static", "-T", script, source)
+    said = pager("link", "--strategy", "ocp", "--", *command, cwd=tmp_path).stderr
+    assert "not paged: GNU ld needs *(.text .text.*)" in said

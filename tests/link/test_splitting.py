@@ -116,3 +116,12 @@ def test_icf_folds_what_it_did_and_no_cluster(tmp_path, level):
     assert (
         len(report["layout_notes"]) == 1 and "folds others into them" in report["layout_notes"][0]
     )
+
+
+def test_a_retpoline_stays_whole(tmp_path):
+    text = f"""volatile int sink; int seven(void) {{ return 7; }} int (*volatile f)(void) = seven;
+        int main(int n, char **v) {{ if (n > 1) {{ {BULK} }} return f() - 7; }}"""
+    command = (system_clang(), "-O2", "-mretpoline", written(tmp_path, "a.c", text))
+    paged, report = link(tmp_path, *command, options=("-m", 64))
+    assert split_functions(paged) == {"main"} and run(paged).returncode == 0
+    assert "stops speculation: __llvm_retpoline_r11" in " ".join(report["layout_notes"])
