@@ -1,4 +1,4 @@
-"""Each check on programs that are made up, for the faults that no linker makes on request."""
+"""Each check by itself, on pairs of programs that no spoiled link would give."""
 
 import struct
 from dataclasses import replace
@@ -6,13 +6,15 @@ from pathlib import Path
 
 import pytest
 
-from pager.binary.elf import FUNCTION, OBJECT, UNTYPED, Elf, Section, Symbol
+from pager.binary.elf import FUNCTION, OBJECT, UNTYPED, Elf, Section, Symbol, read
 from pager.binary.functions import CodeSection, Function
 from pager.binary.link_map import InputSection
 from pager.binary.symbols import SymbolKey, Symbols
 from pager.link.checking import neighbours, pages, places, structure, tables
 from pager.link.checking.difference import Leeway, Side
 from pager.link.plan import Plan, PlannedCluster, PlannedPage, Row
+from tests.link.support import system_clang, written
+from tests.support import run
 
 
 def section(name, address, data=bytes(256), flags=2, kind="SHT_PROGBITS"):
@@ -195,3 +197,77 @@ def test_tables_of_two_lengths_are_told_of_once():
     short, long = (side(sections=[section("table", 1024, b"\1" * n)]) for n in (8, 16))
     assert not told(tables.differences(long, short))
     assert "section table differs" in told(structure.differences(long.elf, short.elf, Leeway()))
+
+
+def test_a_constructor_at_the_same_address_may_be_another_function():
+    array = section(".init_array", 1024, struct.pack("<QQ", 256, 260), kind="SHT_INIT_ARRAY")
+    reference, paged = (side(symbol(name, 256), sections=[array]) for name in "fg")
+    assert told(tables.differences(reference, paged)) == "the entries of .init_array differ []"
+
+
+def test_an_entry_that_differs_blames_the_function_that_it_points_into():
+    def blamed(address):
+        reference = pointing(address, symbol("f", 256), symbol("data", 512, 8, OBJECT, 2))
+        return [d.functions for d in tables.differences(reference, pointing(400))]
+
+    assert (blamed(260)[0], blamed(256), blamed(516)) == ({"f"}, [set()], [set()])
+
+
+def test_namesakes_are_told_apart_by_their_files():
+    twins = symbol("f", 256)._replace(file="a.c"), symbol("f", 264)._replace(file="b.c")
+    assert told(tables.differences(pointing(256, *twins), pointing(264, *twins)))
+
+
+def test_a_symbol_is_at_the_addresses_that_it_holds():
+    sections = section(".tdata", 258, flags=0x402), section(".comment", 0, flags=0)
+    program = side(
+        symbol("f", 256), *(symbol("x", 258, section=n) for n in (2, 3)), sections=sections
+    )
+    assert [[s.name for s in program.symbols_at(at)] for at in (255, 263, 264)] == [[], ["f"], []]
+
+
+def test_what_may_share_an_address():
+    def differences(*paged):
+        reference = side(symbol("f", 256), symbol("g", 264), symbol("mark", 270, 0, UNTYPED))
+        return told(places.differences(reference, side(*paged), ["mark"], Leeway()))
+
+    assert "share an address" in differences(symbol("f", 256), symbol("g", 256))
+    assert not differences(symbol("f", 256), symbol("g", 256, 0))
+
+
+def test_of_the_sections_that_are_not_loaded_only_those_for_ranges_may_come():
+    def gained(name):
+        paged = side(sections=[section(name, 0, flags=0)])
+        return told(structure.other_differences(side().elf, paged.elf))
+
+    assert gained(".debug_info") and not gained(".debug_rnglists")
+
+
+@pytest.mark.parametrize(
+    ("flags", "reason"),
+    [
+        (("-Wl,--version-script={}.map",), "loses the dynamic symbol f@A"),
+        (("-DCALLS", "{}.so"), "loses the dynamic symbol f@A"),
+        (("-DSIZE=sizeof_{}",), "dynamic symbol data differs"),
+        (("-Wl,-soname,{}",), "dynamic entry 0xe differs"),
+        (("-pie", "-Wl,--dynamic-linker=/{}"), "section .interp differs"),
+    ],
+)
+def test_real_files_that_differ_in_one_thing(tmp_path, flags, reason):
+    text = """enum { sizeof_A = 1, sizeof_B }; char data[SIZE + 1]; int f(void);
+        #if CALLS
+        int g(void) { return f(); }
+        #else
+        int f(void) { return 1; }
+        #endif"""
+    source = written(tmp_path, "a.c", text)
+    command = (system_clang(), "-fuse-ld=lld", "-nostdlib", "-fPIC", "-DSIZE=1", "-w", source)
+    for name in "AB":
+        written(tmp_path, f"{name}.map", f"{name} {{ f; }};")
+        library = ("-shared", f"-Wl,--version-script={name}.map", "-o", f"{name}.so")
+        run(*command, *library, cwd=tmp_path)
+        own = [*["-shared"] * ("-pie" not in flags), *(flag.format(name) for flag in flags)]
+        run(*command, *own, "-o", name, cwd=tmp_path)
+    one, other = (read(tmp_path / name) for name in "AB")
+    assert reason in told(structure.differences(one, other, Leeway()))
+    assert not told(structure.differences(one, one, Leeway()))
