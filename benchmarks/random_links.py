@@ -7,7 +7,7 @@ import os
 import subprocess
 import sys
 import traceback
-from collections import Counter
+from collections import Counter, defaultdict
 from multiprocessing import Pool
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -49,15 +49,21 @@ def tried(seed: int) -> tuple[str, list[str]]:
             return random_links.outcome(Path(folder), seed, forked)
         except AssertionError:
             print(f"seed {seed}: {traceback.format_exc()}", file=sys.stderr, flush=True)
-            return "failed", [f"seed {seed}"]
+            return "failed", ["see above"]
 
 
 if __name__ == "__main__":
     count, first = (int(word) for word in [*sys.argv[1:], *("2000", "0")[len(sys.argv) - 1 :]])
+    outcomes, seeds = Counter[str](), defaultdict[tuple[str, str], list[int]](list)
     with Pool() as pool:
-        results = pool.map(tried, range(first, first + count), chunksize=1)
-    outcomes = Counter(outcome for outcome, _ in results)
-    reasons = Counter((outcome, reason) for outcome, own in results for reason in own)
+        for seed, (outcome, reasons) in enumerate(
+            pool.imap(tried, range(first, first + count)), first
+        ):
+            print(f"seed {seed}: {'; '.join([outcome, *reasons])}", file=sys.stderr)
+            outcomes[outcome] += 1
+            for reason in reasons:
+                seeds[outcome, reason].append(seed)
     print_table(["outcome", "links"], outcomes.most_common())
-    print_table(["outcome", "reason", "links"], ([*key, n] for key, n in reasons.most_common()), 2)
+    rows = ([*key, len(own), own[0]] for key, own in sorted(seeds.items()))
+    print_table(["outcome", "reason", "links", "first seed"], rows, 2)
     sys.exit("failed" in outcomes)

@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 from pager.model.layout import WINDOW, Layout, footprints, input_places, spans_of, touched
 
-SLACK = 0.02  # of a figure. Not measured: it is about what the start of .text moves by chance
+# Of a figure. `measure` also counts the PLT and only where instructions start, so with 0.02 it found
+# more than that in 3 of 1,500 random links.
+SLACK = 0.01
 SMALL_PAGE = 4096  # one more page of up to this size is within the slack too
 
 Extents = Sequence[tuple[int, int]]  # addresses and sizes

@@ -38,8 +38,8 @@ def moved(before, after, edges=(), page_size=4 * KIB, startup=()):
         ),
         (moved([0, 8192, 8193, 8194], [0, 1, 8192, 16384], [(0, 1, 5)], 8192), "3 pages, not 2"),
         (moved([0, 4096, 8192], [0, 1, 65536], [(0, 1, 5)]), "2 windows, not 1"),
-        (moved([0, 1, 4096, 8192], [0, 4096, 1, 4097], [(0, 1, 2), (1, 2, 100)]), None),
-        (moved([0, 1, 4096, 8192], [0, 4096, 1, 4097], [(0, 1, 3), (1, 2, 100)]), "103 inter-page"),
+        (moved([0, 1, 4096, 8192], [0, 4096, 1, 4097], [(0, 1, 1), (1, 2, 100)]), None),
+        (moved([0, 1, 4096, 8192], [0, 4096, 1, 4097], [(0, 1, 2), (1, 2, 100)]), "102 inter-page"),
         (
             moved([0, 1, 65536], [0, 65536, 1], [(0, 2, 5)], startup=((0, 1),)),
             "windows at start-up",
@@ -53,8 +53,8 @@ def test_the_rule_worked_by_hand(layout, expected):
 
 def test_without_a_run_all_code_counts():
     layout = moved([0, 4096], [0, 1], [(0, 1, 5)])
-    assert loss(layout, ([(0, 100 * 4096)], [(0, 102 * 4096)])) is None
-    assert "103 pages, not 100" in str(loss(layout, ([(0, 100 * 4096)], [(0, 103 * 4096)])))
+    assert loss(layout, ([(0, 200 * 4096)], [(0, 202 * 4096)])) is None
+    assert "203 pages, not 200" in str(loss(layout, ([(0, 200 * 4096)], [(0, 203 * 4096)])))
 
 
 def awkward(folder):
