@@ -1,0 +1,178 @@
+"""Which code may move, and what the compiler and the linker are told, on made-up programs."""
+
+from types import SimpleNamespace
+
+import pytest
+
+from pager.binary import elf
+from pager.binary.functions import CodeSection, Function, Mark
+from pager.binary.link_map import InputSection
+from pager.binary.symbols import SymbolKey
+from pager.link.fitting import gnu_script, movable
+from pager.link.fitting.movable import Home
+from pager.link.fitting.placing import Placing
+from pager.link.outcomes import CannotPage, HeldBack
+from tests.link.made_up import code, fit, linker
+
+BUILT_IN = """  .init : { *(.init) }
+  .text : {
+    *(.text .text.*) }
+  .fini : { *(.fini) }
+  .comment 0 : { *(.comment) }
+"""
+
+
+def placing(startup=(), **options):
+    """f lies in two pages, g moves whole, h follows the pages, and i is only in the figures."""
+    functions = {"f": [10, 10, 10], "g": [10], "h": [10], "i": [10]}
+    clusters = code(functions, whole="g", unmoved="hi", **options)
+    following = code(functions, unmoved="fgi").movables
+    made = fit(clusters, [[2, 3], [1, 0]], startup=startup)
+    return Placing(made, Home(".text", ["mark"], []), following)
+
+
+def lines(path):
+    return [line.strip() for line in path.read_text().splitlines()]
+
+
+def test_lld_gets_the_clusters_an_order_and_labels(tmp_path):
+    flags = placing(section=".text.hot.").write(linker(), tmp_path)
+    assert lines(tmp_path / "clusters.txt") == ["v1", "f f", "c 0 1", "c 2"]
+    assert lines(tmp_path / "symbol-order.txt") == (
+        ["mark", "__ocp_page_0", "f.__part.1", "<g>", "__ocp_page_1", "f", "<h>"]
+    )
+    assert flags[0] == str(tmp_path / "pages.o") and "-T" not in flags
+    labels = [s for s in elf.read(tmp_path / "pages.o").sections if s.is_code]
+    assert [(s.name, s.alignment) for s in labels] == [
+        (f".text.hot.__ocp_page_{n}", 100) for n in (0, 1)
+    ]
+
+
+def test_the_stubs_join_start_up_unless_the_user_has_a_script(tmp_path):
+    assert "-T" in placing(startup=((0,),)).write(linker(), tmp_path)
+    assert lines(tmp_path / "pages.ld")[-1] == "} INSERT BEFORE .text;"
+    assert "-T" not in placing(startup=((0,),)).write(linker(script="own.ld"), tmp_path)
+
+
+def test_gnu_ld_gets_a_script(tmp_path):
+    flags = placing().write(linker(0, built_in=BUILT_IN), tmp_path)
+    assert flags[-1] == f"--default-script={tmp_path / 'pages.ld'}"
+    align, part = ". = ALIGN(100) + 0;", '*(".text.f.f.__part.1")'
+    assert lines(tmp_path / "pages.ld")[2:9] == ["mark", align, part, "<g>", align, "<f>", "<h>"]
+    order = ["__ocp_page_0", "f.__part.1", "g", "__ocp_page_1", "f", "h"]
+    assert lines(tmp_path / "symbol-order.txt") == order
+    (tmp_path / "own.ld").write_text(BUILT_IN)
+    assert len(placing().write(linker(0, script=tmp_path / "own.ld"), tmp_path)) == 1
+
+
+def test_the_checker_is_told_each_symbol_and_what_lies_before_it():
+    plan = placing(prefix=4, machine_code="i").plan()
+    told = [[(c.rows[0].symbol.name, c.head) for c in page.clusters] for page in plan.pages]
+    assert told == [[("f.__part.1", 0), ("g", 4)], [("f", 4)]]
+    assert [(row.symbol.name, row.sizes) for row in plan.others] == [("h", [10]), ("i", [10])]
+
+
+@pytest.mark.parametrize(
+    ("has_startup", "order"), [(False, "init PAGES fini"), (True, "init fini PAGES")]
+)
+def test_gnu_lds_own_script(has_startup, order):
+    script = gnu_script.with_pages(linker(0, built_in=BUILT_IN), ".text", ["PAGES"], has_startup)
+    assert sorted(order.split(), key=script.index) == order.split()
+    assert script.count("*(.fini)") == script.count("KEEP(*(.comment))") == 1
+    with pytest.raises(CannotPage, match="does not put this code in"):
+        gnu_script.with_pages(linker(0, built_in=BUILT_IN), "other", [], has_startup)
+
+
+def test_the_users_script_gets_the_pages_before_its_ordinary_code(tmp_path):
+    def with_pages(text):
+        (tmp_path / "own.ld").write_text(text)
+        return gnu_script.with_pages(linker(0, tmp_path / "own.ld"), ".text", ["PAGES"], False)
+
+    script = with_pages("/* *(.text*) */ *(.vectors) *(.text*)")
+    assert script.split()[3:6] == ["*(.vectors)", "PAGES", "*(.text*)"] and "KEEP" in script
+    with pytest.raises(CannotPage, match="in your linker script"):
+        with_pages("*(.vectors)")
+
+
+def section(name, *symbols, at, file="a.o", output=".text", size=8, compiled=False):
+    functions = tuple(
+        Function(s, SymbolKey(s), at, size, False, ["mapped"] * compiled, None) for s in symbols
+    )
+    return CodeSection(InputSection(name, file, output, at, 8, 1), symbols, functions, compiled)
+
+
+def mapped(*sections, marks=(), running_on=(), elsewhere=()):
+    by_name = {}
+    for name in [*(name for own in sections for name in own.symbols), *elsewhere]:
+        by_name.setdefault(name, []).append(name)
+    symbols = SimpleNamespace(by_name=by_name)
+    return SimpleNamespace(sections=sections, marks=marks, running_on=running_on, symbols=symbols)
+
+
+def moving(program, ran=(), is_lld=True):
+    found = movable.home(program, ran, is_lld).movables
+    return {m.name: [s.place.address for s in m.sections] for m in found}
+
+
+F, G = section(".text.f", "f", at=8), section(".text.g", "g", at=16)
+
+
+@pytest.mark.parametrize(
+    ("program", "expected"),
+    [
+        (mapped(), {}),
+        (mapped(F, section(".text", "g", at=16)), {"f": [8], "g": [16]}),
+        (mapped(F, section(".text.boot", "g", at=16)), {"f": [8]}),  # its author named it
+        (mapped(F, section(".text.g", "g", at=16, size=0)), {"f": [8]}),
+        (mapped(section(".text.g", "a", "g", at=16)), {"g": [16]}),
+        (mapped(section(".text.unlikely.g", "g.cold", at=16)), {"g.cold": [16]}),
+        (mapped(F, section(".text.f", "f", at=16)), {"f": [8, 16]}),
+        (mapped(section(".text", "f", "a", at=8), section(".text", "f", at=16)), {"f": [8, 16]}),
+        (mapped(F, G, elsewhere="g"), {"f": [8]}),  # lld would move that one too
+        (mapped(F, section(".text", "g@V1", at=16)), {"f": [8]}),
+        (mapped(F, G, section(".text.h", "h", at=24), running_on=[(F, G)]), {"h": [24]}),
+    ],
+)
+def test_what_lld_can_be_told_to_move(program, expected):
+    assert moving(program) == expected
+
+
+def test_gnu_ld_is_told_a_file_only_where_the_name_is_not_enough():
+    namesake = section(".text.g", "g", at=24, file="lib a.a(b.o)")
+    plain = section(".text", "h", at=32, file="c~"), section(".text", "i", at=40, compiled=True)
+    assert moving(mapped(F, G, namesake, *plain), is_lld=False) == {
+        '*(".text.f")': [8],
+        '"a.[o]"(".text.g")': [16],
+        '"lib?a.a:b.[o]"(".text.g")': [24],
+        '"c~*"(".text")': [32],
+    }
+    elsewhere = section(".text.g", "g", at=24, output="other", compiled=True)
+    assert moving(mapped(F, G, elsewhere), ran=[8], is_lld=False) == {'*(".text.f")': [8]}
+
+
+def test_the_range_with_the_most_code_that_ran_is_paged_and_what_lies_before_it_stays():
+    empty = InputSection(".text.mark", "m.o", ".text", 16, 0, 1)
+    marks = [Mark("other", "other", 0, empty), Mark("script", ".text", 12, None)]
+    marks.append(Mark("mark", ".text", 16, empty))
+    program = mapped(section(".text.e", "e", at=0, output="other"), F, G, marks=marks)
+    assert (moving(program, ran=[8]), moving(program, ran=[16])) == ({"f": [8]}, {"g": [16]})
+    assert movable.home(program, [16], True).leading == ["f", "mark"]
+    assert movable.home(program, [16], False).leading == ['*(".text.f")', '"m.[o]"(".text.mark")']
+
+
+def test_without_a_run_the_range_with_the_most_compiled_code_is_paged():
+    small = section(".text.g", "g", at=16, output="other", size=4, compiled=True)
+    assert moving(mapped(F, small)) == {"g": [16]}
+
+
+def test_what_is_split_and_what_is_left_out():
+    def compiled(name, at):
+        return section(f".text.{name}", name, at=at, compiled=True)
+
+    lost = compiled("weak", 48)._replace(symbols=(), functions=())
+    sections = [compiled(name, 8 * n) for n, name in enumerate(["a", "b", "b", "c d", "e", "weak"])]
+    program = mapped(*sections, lost, section(".text.a", "z", at=56), section(".text", "y", at=64))
+    found = movable.home(program, (), True).movables
+    held = HeldBack(whole={"e": ""}, left_out={"b": ""})
+    assert [m.name for m in movable.with_splitting(found, program, held) if m.is_split] == ["a"]
+    assert [m.name for m in movable.not_left_out(found, held)] == ["a", "c d", "e", "weak", "y"]
