@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from pager.model.layout import WINDOW, Layout, footprints, input_places, spans_of, touched
 
-# Of a figure. `measure` also counts the PLT and only where instructions start, so with 0.02 it found
-# more than that in 3 of 1,500 random links.
+# Of a figure. `measure` also counts the PLT, and only where instructions start. So with 0.02 it
+# found more than that in 3 of 1,500 random links.
 SLACK = 0.01
 SMALL_PAGE = 4096  # one more page of up to this size is within the slack too
 

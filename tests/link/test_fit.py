@@ -60,6 +60,10 @@ def test_code_that_moves_whole_is_one_unit_with_its_padding():
         (0, 1, 10, 6),
         (2, 3, 15, 17),
     ]
+    apart = SimpleNamespace(units=lambda blocks: [(block,) for block in blocks])
+    for kinds, sizes in (([0, 0], [10, 6]), ([0, 1], [15, 6])):
+        split = code({"f": functions["f"]}).units(kinds, apart)
+        assert [unit.size for unit in split] == sizes
     both = clusters.movables[0].sections + clusters.movables[1].sections
     joined = Clusters(clusters.machine, [clusters.movables[0]._replace(sections=both[::-1])])
     assert joined.sizes((0, 1, 2, 3)) == [15, 7, 10, 6]
@@ -163,6 +167,20 @@ def test_blocks_that_jump_to_each_other_leave_together():
 def test_no_more_leaves_than_must():
     jumps = [(0, 2, 90), (0, 1, 1), (2, 3, 2)]
     assert settled([40, 10, 40, 10], [[0, 1, 2, 3]], {0: 8}, jumps) == [[0, 2, 3], [1]]
+    assert settled([40, 10, 40, 10], [[0, 1, 2, 3]], {0: 18}, jumps) == [[0, 2], [1, 3]]
+
+
+def test_a_row_that_leaves_is_not_taken_twice_and_a_page_keeps_a_block():
+    pages = settled([30, 30, 30], [[0, 1, 2]], dict.fromkeys(range(3), 40))
+    assert sorted(pages) == [[0], [1], [2]]
+
+
+def test_a_page_must_have_room_for_the_block_as_it_will_be():
+    assert settled([80, 20, 75], [[0, 1], [2]], {1: 10}, [(0, 1, 1), (1, 2, 5)]) == [
+        [0],
+        [1],
+        [2],
+    ]
 
 
 def test_a_block_stays_if_the_branch_to_it_would_grow_by_as_much():
@@ -186,12 +204,23 @@ def test_where_a_block_goes(sizes, jumps, goal):
 
 def test_a_large_block_stays_at_the_head_of_its_pages():
     assert settled([150, 30, 20], [[0, 1, 2]], {1: 10}, [(1, 2, 50)]) == [[0], [1, 2]]
+    assert settled([150, 50], [[0, 1]], {1: 200}) == [[0], [1]]
 
 
 def test_code_that_never_runs_leaves_a_start_up_page_first_and_goes_behind_all_of_them():
     options = {"idle": [1], "startup": ((0, 2, 3),)}
     pages = settled([40, 50, 10, 20], [[0, 1, 2], [3]], {0: 6}, **options)
     assert pages == [[0, 2], [3], [1]]
+
+
+def test_a_row_of_code_that_never_runs_takes_no_start_up_code_along():
+    pages = settled([40, 10, 10, 40], [[0, 1, 2, 3]], {0: 20}, idle=[1, 3], startup=((0, 2),))
+    assert pages[0][:1] == [0] and 2 in pages[0] and 3 not in pages[0]
+
+
+def test_a_new_page_of_start_up_follows_the_one_that_overflowed():
+    pages = settled([80, 20, 90], [[0, 1], [2]], {0: 10}, startup=((0, 1), (2,)))
+    assert pages == [[0], [1], [2]]
 
 
 def test_start_up_code_takes_the_place_of_code_that_never_runs():

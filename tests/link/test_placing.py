@@ -8,11 +8,13 @@ from pager.binary import elf
 from pager.binary.functions import CodeSection, Function, Mark
 from pager.binary.link_map import InputSection
 from pager.binary.symbols import SymbolKey
-from pager.link.fitting import gnu_script, movable
+from pager.binary.targets import AARCH64
+from pager.binary.unwind import Rules
+from pager.link.fitting import gnu_script, movable, unsplittable
 from pager.link.fitting.movable import Home
 from pager.link.fitting.placing import Placing
 from pager.link.outcomes import CannotPage, HeldBack
-from tests.link.made_up import code, fit, linker
+from tests.link.made_up import block, code, fit, linker
 
 BUILT_IN = """  .init : { *(.init) }
   .text : {
@@ -70,6 +72,13 @@ def test_the_checker_is_told_each_symbol_and_what_lies_before_it():
     told = [[(c.rows[0].symbol.name, c.head) for c in page.clusters] for page in plan.pages]
     assert told == [[("f.__part.1", 0), ("g", 4)], [("f", 4)]]
     assert [(row.symbol.name, row.sizes) for row in plan.others] == [("h", [10]), ("i", [10])]
+
+
+@pytest.mark.parametrize(("machine_code", "sizes"), [("", [10, 6]), ("f", [15, 6])])
+def test_only_code_that_is_compiled_again_changes_its_size(machine_code, sizes):
+    clusters = code({"f": [block(10, onward=1, size=15), 6]}, "f", machine_code)
+    (row,) = Placing(fit(clusters, [[0]]), Home("", [], []), []).plan().rows()
+    assert row.sizes == sizes
 
 
 @pytest.mark.parametrize(
@@ -176,3 +185,41 @@ def test_what_is_split_and_what_is_left_out():
     held = HeldBack(whole={"e": ""}, left_out={"b": ""})
     assert [m.name for m in movable.with_splitting(found, program, held) if m.is_split] == ["a"]
     assert [m.name for m in movable.not_left_out(found, held)] == ["a", "c d", "e", "weak", "y"]
+
+
+@pytest.mark.parametrize(
+    ("change", "reason"),
+    [
+        ({}, None),
+        ({"patterns": ["f*"]}, "--keep-whole"),
+        ({"patterns": ["f"], "blocks": 1}, None),
+        ({"label": 12}, "their labels"),
+        ({"callee": "mcount@GLIBC_2.2.5"}, "gprof"),
+        ({"folded": {("a.o", ".text.f")}}, "--icf"),
+        ({"name": "__llvm_retpoline_r11"}, "speculation"),
+        ({"is_signed": True}, "they sign"),
+        ({"size": 129 << 20}, "too large"),
+    ],
+)
+def test_why_a_function_is_not_split(change, reason):
+    name, given = change.get("name", "f"), change.get
+    own = section(f".text.{name}", name, at=8, compiled=True)
+    function = own.functions[0]._replace(blocks=["mapped"] * given("blocks", 2))
+    symbols = [SimpleNamespace(name=n) for n in (given("callee", "puts"), "__morestack")]
+    program = SimpleNamespace(
+        elf=SimpleNamespace(symbols=symbols, sections=[]),
+        functions=[function],
+        labels=[SimpleNamespace(value=given("label", 8), kind=elf.UNTYPED)],
+        folded=given("folded", ()),
+        target=AARCH64,
+        unwind=SimpleNamespace(rows=lambda _: ([0], [Rules((), (), given("is_signed"), "")])),
+    )
+    program.code = SimpleNamespace(
+        elf=program.elf,
+        patches=lambda start, stop: [0],
+        patch_symbols=[0],
+        sections=[SimpleNamespace(size=given("size", 8))],
+    )
+    sections = [own._replace(functions=(function,))]
+    held = unsplittable.held_back(program, sections, given("patterns", []))
+    assert reason in held.whole[name] if reason else not held.whole

@@ -57,7 +57,7 @@ class Overflow:
                 while (room := fit.room(page)) < 0 and len(page.units) > 1:
                     moves += (_Move(page, units) for units in self._take_out(page, -room))
                 self.room[page] = room
-            unsettled = _Housing(self).rehouse(moves) if moves else []
+            unsettled = _Housing(self).rehouse(moves)
         fit.pages = in_order_of_use(fit.pages, self.program, fit.page_size)
 
     def runs_of(self, units: Sequence[int]) -> int:
