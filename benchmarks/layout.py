@@ -1,9 +1,10 @@
 """`ocp-pager layout` on real programs: its gain and cost, and its "before" beside a real link's.
 
-usage: python benchmarks/layout.py [PROGRAM...] [--only cost|before]
+usage: python benchmarks/layout.py [PROGRAM...] [--only cost|before|running]
 """
 
 import json
+import shlex
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -72,7 +73,23 @@ def before(benchmarks: list[Benchmark]) -> None:
     print_table(["program", "", *(f"{size:,} B" for size in PAGE_SIZES)], rows, left=2)
 
 
+def running_row(benchmark: Benchmark) -> list[object]:
+    module, report = one_module(benchmark), benchmark.home / "layout.json"
+    words = (*PAGER, "layout", module, "--json", report)
+    alone, with_run = [], []
+    for _ in range(ROUNDS):
+        alone.append(timed(*words).seconds)
+        with_run.append(timed(*words, "--run", shlex.join(benchmark.train)).seconds)
+    steps = sum(jump["count"] for jump in json.loads(report.read_text())["jumps"]) + 1
+    return [benchmark.name, steps, f"{min(alone):.1f} s", f"{min(with_run) / min(alone):.2f}"]
+
+
+def running(benchmarks: list[Benchmark]) -> None:
+    header = ["program", "steps", "`layout`", "with `--run` ÷ that"]
+    print_table(header, map(running_row, benchmarks))
+
+
 if __name__ == "__main__":
-    names, parts = asked_for(__doc__, ["lua", "quickjs"], [cost, before])
+    names, parts = asked_for(__doc__, ["lua", "quickjs"], [cost, before, running])
     for part in parts:
         part(chosen(names))

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
         lower_bound,
         maximum_arborescence,
         optimal_chain_partition,
+        page_faults,
         read,
     )
 
@@ -29,6 +30,7 @@ __all__ = [
     "lower_bound",
     "maximum_arborescence",
     "optimal_chain_partition",
+    "page_faults",
     "read",
 ]
 

@@ -1,7 +1,7 @@
 """What the paths that a user names hold: a program, as IR or a graph, or an order of it."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from pager import graphs
 from pager.errors import PagerError
@@ -11,16 +11,22 @@ from pager.ir.module import Module
 from pager.ir.read import program_of
 from pager.model.program import Program
 from pager.names import printable
+from pager.tools import Invocation
 
 Path = str | os.PathLike[str]
 
 
-def read(*paths: Path, function: str | None = None) -> Program:
+def read(*paths: Path, function: str | None = None, run: Iterable[Sequence[str]] = ()) -> Program:
     """Read LLVM IR (text or bitcode; several files are linked) or one graph, in JSON or DOT.
 
     `-` is standard input. `function` takes one function alone, by mangled or demangled name.
+    Each of `run` is a list of arguments, with which the IR's `main` is run to count its jumps.
     """
-    return program_from(read_source(paths), function)
+    runs = list(run)
+    if isinstance(run, str) or any(isinstance(words, str) for words in runs):
+        raise PagerError("run takes a list of words for each run, as in run=[['-v', 'input']]")
+    invocations = [Invocation([os.fspath(word) for word in words]) for words in runs]
+    return program_from(read_source(paths), function, invocations)
 
 
 def read_source(paths: Sequence[Path]) -> Module | Program:
@@ -63,7 +69,11 @@ def read_order(path: Path, program: Program) -> list[int]:
     return list(line_of)
 
 
-def program_from(source: Module | Program, function: str | None) -> Program:
+def program_from(
+    source: Module | Program, function: str | None, runs: Sequence[Invocation] = ()
+) -> Program:
     if isinstance(source, Module):
-        return program_of(source, function)
+        return program_of(source, function, runs)
+    if runs:
+        raise PagerError(f'{source.name}: only IR can be run; a graph may hold a "trace"')
     return source if function is None else source.only(function)

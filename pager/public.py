@@ -2,6 +2,7 @@
 
 from pager.errors import PagerError as PagerError
 from pager.inputs import read as read
+from pager.model.faults import page_faults as page_faults
 from pager.model.layout import Layout as Layout
 from pager.model.program import Block as Block
 from pager.model.program import Jump as Jump

@@ -1,6 +1,7 @@
 """Start an outside tool, without a shell, and leave no process of it behind."""
 
 import os
+import shlex
 import signal
 import subprocess
 import time
@@ -8,7 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from threading import Thread
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 from pager.errors import PagerError
 
@@ -19,6 +20,27 @@ _LONGEST_LINE = 400
 _LONGEST_OUTPUT = 64 << 20  # bytes
 _LAST_WORDS = 5.0  # seconds to wait for a daemon that has left the group and still holds the pipe
 _GRACE, _GLANCE = 2.0, 0.01  # seconds that a signal is given to work, and between looks at it
+_SHELL_SIGNS = {"|", "||", "&", "&&", ";", ">", ">>", "2>", "2>&1", "<", ">/dev/null"}
+
+
+class Invocation(NamedTuple):
+    words: Sequence[str]
+    stdin: str | None = None  # a file
+
+
+def invocation(text: str, subject: str, advice: str) -> Invocation:
+    """Words with quotes as in a shell, and perhaps `< FILE` at the end."""
+    try:
+        words, stdin = shlex.split(text), None
+    except ValueError as error:
+        raise PagerError(f"{subject}: {str(error).lower()}") from error
+    if words[-2:-1] == ["<"]:
+        *words, _, stdin = words
+        if not os.path.exists(stdin):
+            raise PagerError(f"{subject}: there is no file {stdin}")
+    if sign := next((word for word in words if word in _SHELL_SIGNS), None):
+        raise PagerError(f"{subject}: no shell runs this, so {sign} {advice}")
+    return Invocation(words, stdin)
 
 
 def attempt(
@@ -128,7 +150,7 @@ def _stop(child: subprocess.Popen[bytes]) -> None:
         left = _family(left)
         left = _signalled(left, signal.SIGTERM)
     finally:  # a second interruption cuts the grace short
-        _signalled(_family(left), signal.SIGKILL)
+        _signalled(_family(left), getattr(signal, "SIGKILL", signal.SIGTERM))
 
 
 def _signalled(pids: list[int], number: int) -> list[int]:

@@ -6,7 +6,7 @@ PROFDATA = llvm-profdata-22
 # Line tables, with no path of the machine that made them.
 LINES = -gdwarf-4 -gline-tables-only -fdebug-compilation-dir=. -fdebug-prefix-map=/usr/=usr/
 
-all: tiny.ll vm.ll ledger.ll stack.ll
+all: tiny.ll vm.ll ledger.ll stack.ll primes.ll
 
 # Build with counters, run, and compile again with what was counted.
 tiny.ll: FLAGS = -O1 -fno-discard-value-names
@@ -25,3 +25,8 @@ ledger.ll: ledger.cpp
 stack.ll: stack.rs
 	rustc -O -C codegen-units=1 -C debuginfo=line-tables-only --remap-path-prefix "$(CURDIR)=." \
 		--remap-path-prefix "$$(rustc --print sysroot)=" --emit=llvm-ir $< -o $@
+
+# This one names no machine, and so is measured for whichever reads it, and runs there.
+primes.ll: primes.c
+	$(CLANG) -O1 -fno-builtin -fno-discard-value-names $(LINES) -emit-llvm -S $< -o - | \
+		sed -E '/^target /d; s/ "(target-cpu|target-features|tune-cpu)"="[^"]*"//g' > $@

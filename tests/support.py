@@ -25,6 +25,11 @@ def tool(name, package=None):
     return shutil.which(name) or pytest.skip(f"needs {name} (Debian package {package or name})")
 
 
+def require_x86_linux():
+    if (sys.platform, platform.machine()) != ("linux", "x86_64"):
+        pytest.skip("needs x86-64 Linux")
+
+
 def wheel(name, *flags):
     """A tool of the toolchain that pip installed. It needs nothing from the system."""
     return [Path(importlib.util.find_spec("ziglang").origin).with_name("zig"), name, *flags]
@@ -38,8 +43,7 @@ def bare_clang(target="x86_64-unknown-linux-gnu"):
 
 def wheel_clang(target="x86_64-unknown-linux-gnu"):
     """The same, for use with this system's headers and libraries."""
-    if (sys.platform, platform.machine()) != ("linux", "x86_64"):
-        pytest.skip("needs x86-64 Linux")
+    require_x86_linux()
     tool("gcc", "build-essential")
     return bare_clang(target)
 
@@ -64,8 +68,7 @@ def pager(*arguments, **options):
 
 def run_ir(path, **options):
     """By llvmlite's JIT, which needs no system tool."""
-    if (sys.platform, platform.machine()) != ("linux", "x86_64"):
-        pytest.skip("needs x86-64 Linux")
+    require_x86_linux()
     return run(sys.executable, "-P", ROOT / "tests/ir/jit.py", path, **options)
 
 
@@ -120,3 +123,8 @@ def random_program(seed, n, sizes=(0, 1, 2, 3, 5, 8, 13, 16, 20, 40)):
     runs = [sum(count for (_, b, _), count in edges.items() if b == block) for block in range(n)]
     edges = [(a, b, count, kind) for (a, b, kind), count in sorted(edges.items())]
     return program([draw.choice(sizes) for _ in range(n)], edges, runs, functions)
+
+
+def cells(page, rows):
+    """Of a table in a browser."""
+    return [row.locator("td").all_inner_texts() for row in page.locator(rows).all()]

@@ -13,8 +13,8 @@ MAY_IMPORT = {
     "strategies": MODEL | {"trees"},
     "frequencies": MODEL,
     "graphs": MODEL | {"files"},
-    "ir": MODEL | {"children", "files", "frequencies"},
-    "inputs": MODEL | {"files", "graphs", "ir"},
+    "ir": MODEL | {"children", "files", "frequencies", "tools"},
+    "inputs": MODEL | {"files", "graphs", "ir", "tools"},
     "binary": MODEL | {"files", "frequencies"},
     "runs": MODEL | {"files", "tools", "frequencies", "binary"},
     "link": MODEL | {"files", "tools", "ir", "binary", "runs"},
@@ -44,7 +44,7 @@ def test_llvmlite_and_processes_have_their_one_place():
     def importers(name):
         return {path.as_posix() for path, module in imports() if module[0] == name}
 
-    assert importers("llvmlite") == {"ir/child.py"}
+    assert importers("llvmlite") == {"ir/child.py", "ir/running/jit.py"}
     assert importers("subprocess") == {"children.py", "tools.py"}
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from unittest import mock
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -121,10 +122,11 @@ def test_node_link_graphs(data):
         assert through_a_file(read, json.dumps(graph).encode()).blocks
 
 
+@pytest.mark.parametrize("path", [SAMPLES / "lecture.json", CASES / "six-blocks.json"])
 @given(EDITS)
-def test_json_text(edits):
+def test_json_text(path, edits):
     with suppress(PagerError):
-        content = File("graph", damaged((SAMPLES / "lecture.json").read_bytes(), edits)).json()
+        content = File("graph", damaged(path.read_bytes(), edits)).json()
         assert isinstance(content, dict)
 
 

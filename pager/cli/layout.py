@@ -1,6 +1,6 @@
 """`ocp-pager layout`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -15,12 +15,14 @@ from pager.ir.linking import linked
 from pager.ir.module import Module
 from pager.ir.whole_functions import whole_functions
 from pager.ir.write import reordered
+from pager.model.faults import FaultTable, page_faults, require_trace
 from pager.model.layout import Layout
 from pager.model.program import Program
 from pager.report import document, dot, html, linker_files, text, words
 from pager.strategies import lay_out, unit_planner
 from pager.strategies import whole_functions as whole
 from pager.strategies.bound import with_bound
+from pager.tools import Invocation
 
 _LARGE_MODEL = "4"  # as LLVM numbers the code models
 _IR_CAVEAT = (
@@ -33,6 +35,9 @@ _IR_CAVEAT = (
 @options.inputs
 @options.page_size
 @options.function
+@options.run
+@options.frames
+@options.policy
 @options.strategy
 @options.jump_cost
 @options.bound
@@ -47,6 +52,9 @@ def layout(
     inputs: tuple[str, ...],
     page_size: int,
     function: str | None,
+    runs: Sequence[Invocation],
+    frames: Sequence[int],
+    policy: str,
     strategy: str,
     jump_cost: dict[str, float] | None,
     bound: bool,
@@ -69,16 +77,14 @@ def layout(
     is_whole = symbol_order_path is not None or linker_script_path is not None
     if is_whole and function is not None:
         raise click.UsageError("--symbol-order and --linker-script need more than one --function")
-    renderers: list[tuple[str | None, Callable[[Layout], str]]] = [
-        (order_path, text.order),
-        (json_path, document.layout_json),
-        (html_path, html.layout_page),
-        (dot_path, dot.graph),
-    ]
-    paths = [emit_ir_path, symbol_order_path, linker_script_path, *(p for p, _ in renderers)]
-    outputs.check(paths, inputs)
+    paths = [order_path, json_path, html_path, dot_path, emit_ir_path]
+    outputs.check(
+        [*paths, symbol_order_path, linker_script_path], [*inputs, *options.files_of(runs)]
+    )
 
-    def priced(program: Program) -> Program:
+    def prepared(program: Program) -> Program:
+        if frames:
+            require_trace(program)
         return program.with_jump_costs(jump_cost) if jump_cost else program
 
     planner = partial(lay_out, page_size=page_size, strategy=strategy)
@@ -89,39 +95,50 @@ def layout(
             _module(source, "--emit-ir")
         if is_whole:
             module = _module(source, "--linker-script" if linker_script_path else "--symbol-order")
-            if linker_script_path and module.object_format != "ELF":
-                raise PagerError(
-                    f"{module.name}: {module.triple} has no linker scripts; use --symbol-order"
-                )
-            if (
-                linker_script_path
-                and module.flag("Code Model") == _LARGE_MODEL
-                and module.triple.startswith("x86_64")
-            ):
-                raise PagerError(
-                    f"{module.name}: code of the large model (-mcmodel=large) is not in .text, "
-                    "where the script belongs; use --symbol-order"
-                )
+            if linker_script_path:
+                _require_script(module)
             parts = [linked([file]) for file in given] if len(given) > 1 else [module]
-            program, functions = whole_functions(module, parts)
+            program, functions = whole_functions(module, parts, runs)
             # An order file cannot hold gaps, and a script beside it must say the same.
             place = whole.back_to_back if symbol_order_path else whole.in_pages
-            result = place(priced(program), functions, page_size, unit_planner(page_size, strategy))
-            said = words.whole_functions(planner(priced(program)), bool(symbol_order_path))
+            result = place(
+                prepared(program), functions, page_size, unit_planner(page_size, strategy)
+            )
+            said = words.whole_functions(planner(prepared(program)), bool(symbol_order_path))
             result = replace(result, notes=said)
+        else:
+            result = planner(prepared(program_from(source, function, runs)))
+        result = with_bound(result) if bound else result
+        faults = FaultTable(page_faults(result, frames, policy), policy) if frames else None
+        report = text.report(result, faults)
+        renderers: list[tuple[str | None, Callable[[Layout], str]]] = [
+            (order_path, text.order),
+            (json_path, partial(document.layout_json, faults=faults)),
+            (html_path, partial(html.layout_page, faults=faults)),
+            (dot_path, dot.graph),
+        ]
+        if is_whole:
             renderers += [
                 (symbol_order_path, partial(linker_files.symbol_order, functions=functions)),
                 (linker_script_path, partial(linker_files.linker_script, functions=functions)),
             ]
-        else:
-            result = planner(priced(program_from(source, function)))
-        result = with_bound(result) if bound else result
-        report = text.report(result)
-        files: dict[str, str | bytes] = {path: render(result) for path, render in renderers if path}
+        files: dict[str, str | bytes] = {p: render(result) for p, render in renderers if p}
         if emit_ir_path and isinstance(source, Module):
             files[emit_ir_path] = reordered(source, result, emit_ir_path.lower().endswith(".bc"))
             report += "\n" + text.paragraphs(text.notes((_IR_CAVEAT,)))
     outputs.deliver(report, files)
+
+
+def _require_script(module: Module) -> None:
+    if module.object_format != "ELF":
+        raise PagerError(
+            f"{module.name}: {module.triple} has no linker scripts; use --symbol-order"
+        )
+    if module.flag("Code Model") == _LARGE_MODEL and module.triple.startswith("x86_64"):
+        raise PagerError(
+            f"{module.name}: code of the large model (-mcmodel=large) is not in .text, "
+            "where the script belongs; use --symbol-order"
+        )
 
 
 def _module(source: Module | Program, option: str) -> Module:

@@ -1,8 +1,8 @@
 """`ocp-pager measure`."""
 
-import re
 import shutil
 import sys
+from collections.abc import Sequence
 
 import click
 
@@ -14,25 +14,13 @@ from pager.runs.measure import measure as measured
 from pager.runs.profiles import recorded
 
 
-def _frames(text: str) -> list[int]:
-    parts = [part.strip() for part in text.split(",")]
-    if not all(re.fullmatch(r"[0-9]{1,18}", part) and int(part) for part in parts):
-        raise click.BadParameter(f"{text!r} is not a list of numbers from 1 up, like 4,16,64")
-    return sorted({int(part) for part in parts})
-
-
 @click.command(
     short_help="Run a program under Valgrind, and count its page crossings.",
     context_settings={"allow_interspersed_args": False},
     options_metavar="[OPTIONS] --",
 )
 @options.page_size
-@click.option(
-    "--frames",
-    type=_frames,
-    metavar="N,...",
-    help="Count page faults when only so many pages stay resident, as in 4,16,64.",
-)
+@options.frames
 @click.option("--in", "library", metavar="LIBRARY", help="Measure this file, not the program.")
 @options.json
 @options.output("save-profile", "Save the run, for link --profile.")
@@ -40,7 +28,7 @@ def _frames(text: str) -> list[int]:
 @click.argument("command", metavar="PROGRAM [ARG...]", nargs=-1, required=True)
 def measure(
     page_size: int,
-    frames: list[int] | None,
+    frames: Sequence[int],
     library: str | None,
     json_path: str | None,
     save_profile_path: str | None,
@@ -60,7 +48,7 @@ def measure(
     paths = [json_path, *saves.values()]
     outputs.check(paths, [shutil.which(command[0]) or command[0], *command[1:], library or ""])
     stdout = sys.stderr.fileno() if "-" in paths else None
-    result, run = measured(command, page_size, frames or (), library, stdout, any(saves.values()))
+    result, run = measured(command, page_size, frames, library, stdout, any(saves.values()))
     if result.status and any(saves.values()):
         raise PagerError(
             f"{command[0]}: it failed ({tools.ending(result.status)}); no run is saved"

@@ -1,7 +1,7 @@
 """Arguments that several commands share."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import click
@@ -9,8 +9,10 @@ import click
 from pager import fields
 from pager.errors import PagerError
 from pager.limits import LARGEST_PAGE
+from pager.model.faults import POLICIES
 from pager.model.program import KINDS
 from pager.strategies import DEFAULT, STRATEGIES
+from pager.tools import Invocation, invocation
 
 
 def parse_page_size(text: str) -> int:
@@ -40,6 +42,22 @@ def _jump_costs(text: str) -> dict[str, float]:
         }
     except PagerError as error:
         raise click.BadParameter(f"{error}; write it as in call=2,return=2") from error
+
+
+def _frames(_: click.Context, __: click.Parameter, text: str | None) -> list[int]:
+    parts = [] if text is None else [part.strip() for part in text.split(",")]
+    if not all(re.fullmatch(r"[0-9]{1,18}", part) and int(part) for part in parts):
+        raise click.BadParameter(f"{text!r} is not a list of numbers from 1 up, like 4,16,64")
+    return sorted({int(part) for part in parts})
+
+
+def _runs(_: click.Context, __: click.Parameter, texts: Sequence[str]) -> list[Invocation]:
+    return [invocation(text, f"--run {text!r}", "has no meaning") for text in texts]
+
+
+def files_of(runs: Sequence[Invocation]) -> list[str]:
+    """What they may read."""
+    return [word for run in runs for word in (*run.words, run.stdin) if word and word != "-"]
 
 
 def output(name: str, what: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
@@ -76,6 +94,27 @@ jump_cost = click.option(
     type=_jump_costs,
     metavar="KIND=COST,...",
     help="The cost of one branch, call or return that crosses; 1 by default.",
+)
+run = click.option(
+    "--run",
+    "runs",
+    multiple=True,
+    callback=_runs,
+    metavar="'ARGUMENTS'",
+    help="Run the IR's main, and count its jumps; '' for no arguments. Repeatable.",
+)
+frames = click.option(
+    "--frames",
+    callback=_frames,
+    metavar="N,...",
+    help="Count page faults when only so many pages stay in memory, as in 1,2,4.",
+)
+policy = click.option(
+    "--policy",
+    type=click.Choice(list(POLICIES), case_sensitive=False),
+    default="lru",
+    show_default=True,
+    help="Which page makes room: the least recently used, the first in, or the one needed last.",
 )
 bound = click.option(
     "--bound", is_flag=True, help="Prove a number that no layout of whole blocks beats."

@@ -31,8 +31,11 @@ def node_link(file: File) -> dict[str, Any]:
         if not edge.get("weight"):
             with suppress(PagerError):
                 edge["weight"] = fields.number(edge.get("label"), "")
+    of_graph = [*statements["nodes"].get("graph", ()), statements]
+    trace = [own["attributes"]["trace"] for own in of_graph if "trace" in own["attributes"]]
     return {
         "directed": statements["type"].lower() == "digraph",
+        "graph": {"trace": _text(trace[-1])} if trace else {},
         "nodes": [{**_given(own), "id": name} for name, own in graph.nodes.items()],
         "edges": [
             {**_given(own), "source": a, "target": b} for (a, b, _), own in graph.edges.items()

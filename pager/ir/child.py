@@ -1,4 +1,4 @@
-"""The only code that touches llvmlite. `llvm.py` has its functions called in a child process.
+"""What llvmlite does with IR. `llvm.py` has these functions called in a child process.
 
 A failure, whether an exception or an abort within LLVM, leaves its cause on standard error, after
 a line that names the file at work.
@@ -75,9 +75,7 @@ def emit(
     module.triple = triple
     machine = target.create_target_machine(opt=2, **options)
     module.data_layout = module.data_layout or str(machine.target_data)
-    if "presplitcoroutine" in text:  # -flto=thin leaves their lowering to the link
-        passes = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(0))
-        passes.getModulePassManager().run(module, passes)
+    _lower_coroutines(module, machine, text)
     try:
         data = machine.emit_object(module)
         code = llvm.ObjectFileRef.from_data(data)
@@ -85,6 +83,31 @@ def emit(
         return None
     tables = [s.data() for s in code.sections() if s.name() in (b".debug_line", b"__debug_line")]
     return (tables[0], data) if tables else None
+
+
+def runnable(text: str, triple: str) -> bytes:
+    """An object file for this machine, made as quickly as can be."""
+    host = llvm.get_process_triple()
+    if _system(triple) != _system(host):
+        raise RuntimeError(f"it is IR for {triple}, and cannot run on {host}")
+    llvm.initialize_native_target()
+    llvm.initialize_native_asmprinter()
+    llvm.initialize_native_asmparser()
+    module = llvm.parse_assembly(text)
+    module.verify()
+    target = llvm.Target.from_triple(host)
+    machine = target.create_target_machine(opt=0, reloc="pic", codemodel="small", jit=True)
+    module.triple = machine.triple
+    module.data_layout = module.data_layout or str(machine.target_data)
+    _lower_coroutines(module, machine, text)
+    return bytes(machine.emit_object(module))
+
+
+def _lower_coroutines(module: Any, machine: Any, text: str) -> None:
+    """-flto=thin leaves that to the link."""
+    if "presplitcoroutine" in text:
+        passes = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(0))
+        passes.getModulePassManager().run(module, passes)
 
 
 def name_values(text: str, numbered: list[tuple[int, list[list[int]]]]) -> str:
@@ -121,6 +144,12 @@ def target(bitcode: bytes) -> tuple[str, str]:
 
 def version() -> str:
     return ".".join(map(str, llvm.llvm_version_info))
+
+
+def _system(triple: str) -> tuple[str, ...]:
+    """Mach-O's systems have several names, with versions."""
+    parts = llvm.get_triple_parts(triple)
+    return *_machine(triple), "" if parts.ObjectFormat == "MachO" else parts.OS
 
 
 def _machine(triple: str) -> tuple[str, str]:

@@ -86,6 +86,9 @@ class Module:
         producers = re.findall(r"!\d+", self.metadata.get("!llvm.ident", ""))
         return any('"rustc ' in self.metadata[producer] for producer in producers)
 
+    def instructions(self) -> Iterator[Instruction]:
+        return (i for f in self.emitted for block in f.blocks for i in block.instructions)
+
     def variables(self) -> Iterator[str]:
         """The names of those that it defines."""
         found = (_VARIABLE.match(line) for line in self.lines if line[:1] == "@")

@@ -9,11 +9,13 @@ from pager.frequencies.routines import Routine, Site, count_flow, provenance
 from pager.ir.branches import branch_probabilities
 from pager.ir.compiler_layout import block_addresses
 from pager.ir.module import Function, Module
+from pager.ir.running import ran
 from pager.ir.sizes import block_sizes
 from pager.ir.sources import block_sources
 from pager.ir.syntax import unquoted
-from pager.model.program import Block, Program
+from pager.model.program import Block, Jump, Program, merged
 from pager.names import block_ids, find_function
+from pager.tools import Invocation
 
 
 class Counted(NamedTuple):
@@ -21,30 +23,39 @@ class Counted(NamedTuple):
     routines: list[Routine]
 
 
-def program_of(module: Module, function: str | None = None) -> Program:
+def program_of(
+    module: Module, function: str | None = None, runs: Sequence[Invocation] = ()
+) -> Program:
     """The module's blocks and jumps, or those of one function."""
     if function is not None:
         function = find_function(function, [f.name for f in module.emitted], module.name)
     wanted = [f for f in module.emitted if function in (None, f.name)]
-    counting = cache(partial(counted, module, function))
+    counting = cache(partial(counted, module, function, runs))
     sizes = block_sizes(module, wanted, meanwhile=counting)
     program, routines = counting()
     program = sized(program, sizes.blocks, sizes.notes)
     return replace(program, compiler_addresses=block_addresses(sizes.functions, routines))
 
 
-def counted(module: Module, function: str | None = None) -> Counted:
+def counted(
+    module: Module, function: str | None = None, runs: Sequence[Invocation] = ()
+) -> Counted:
     routines = [_routine(function) for function in module.emitted]
     counts, jumps = count_flow(routines)
+    trace: Sequence[int] = ()
+    if runs:  # branches and calls that never ran stay in the graph: they tell what belongs together
+        possible = [Jump(j.source, j.target, j.kind, 0, 0) for j in jumps if j.kind != "return"]
+        counts, made, trace = ran(module, runs)
+        jumps = merged([*possible, *made])
     names = [(f.name, unquoted(block.label)) for f in module.emitted for block in f.blocks]
     facts = zip(block_ids(names), names, counts, block_sources(module), strict=True)
     blocks = tuple(Block(id_, owner, 0, count, source) for id_, (owner, _), count, source in facts)
     routines = [routine for routine in routines if function in (None, routine.name)]
-    origin, notes = provenance(routines)
-    program = Program(blocks, jumps, origin, module.name, notes)
-    if function is not None:
-        return Counted(program.only(function), routines)
-    return Counted(replace(program, notes=notes + _unknown_calls(module.emitted, counts)), routines)
+    origin, notes = ("measured", ()) if runs else provenance(routines)
+    if function is None and not runs:
+        notes += _unknown_calls(module.emitted, counts)
+    program = Program(blocks, jumps, origin, module.name, notes, trace=trace)
+    return Counted(program if function is None else program.only(function), routines)
 
 
 def sized(program: Program, sizes: Sequence[int], notes: tuple[str, ...]) -> Program:

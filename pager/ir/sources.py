@@ -6,12 +6,18 @@ place in the function's own file: a line of the user's tells more than one in a 
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
+from pathlib import Path, PureWindowsPath
 
+from pager.errors import PagerError
+from pager.files import load
 from pager.ir.module import BasicBlock, Function, Module
-from pager.ir.syntax import STRING, unquoted
+from pager.ir.syntax import STRING, unquoted, without_comment
+from pager.model.program import Program
 
 _LOCATION = re.compile(r' !dbg (!\d+)(?=[^"]*$)')
+_ATTACHMENTS = re.compile(r"( #\d+)?(, ![\w.]+ !\d+)*$")
 _FIELD = re.compile(r'(\w+): ("[^"]*"|[^,)]+)')
 
 
@@ -52,6 +58,28 @@ def block_sources(module: Module) -> Iterator[str | None]:
         line = fields(scope[1]).get("line")
         places = [first_place(block, file) for block in function.blocks]
         yield from _filled_in(places, function, line and f"{file}:{line}")
+
+
+def listings(module: Module, program: Program) -> list[list[str]]:
+    """For each block, its line of source and then its instructions. The source is sought only
+    beside the IR, so that no IR can have some other file put into a page that is handed round.
+    """
+
+    @cache
+    def lines_of(file: str) -> list[str]:
+        path = Path(module.name).parent / PureWindowsPath(file).name
+        with suppress(PagerError):
+            return load(path).utf8().decode(errors="replace").split("\n") if path.is_file() else []
+        return []
+
+    functions, found = program.functions(), []
+    blocks = (b for f in module.emitted if f.name in functions for b in f.blocks)
+    for block, counted in zip(blocks, program.blocks, strict=True):
+        file, _, line = (counted.source or ":0").rpartition(":")
+        source = [f"; {text.strip()}" for text in lines_of(file)[int(line) - 1 : int(line)]]
+        own = (without_comment(module.lines[n]) for i in block.instructions for n in i.lines)
+        found.append(source + [_ATTACHMENTS.sub("", text[2:]) for text in own])
+    return found
 
 
 def _filled_in(

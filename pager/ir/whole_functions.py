@@ -14,6 +14,7 @@ from pager.ir.read import counted, sized
 from pager.ir.sizes import Compiled, Sizes, block_sizes
 from pager.model.program import Program
 from pager.model.units import WholeFunction
+from pager.tools import Invocation
 
 # These have no place in an order file or a linker script. A backslash stands for a byte here.
 _UNSPELLABLE = re.compile(r'^[#\s]|\s$|["*\\\0-\x1f\x7f]')
@@ -22,7 +23,9 @@ _CALLEE_POPS = re.compile(r" x86_(std|fast|vector)callcc ")
 _HAS_PREFIX = re.compile(r" prefix | !kcfi_type | !func_sanitize ")
 
 
-def whole_functions(module: Module, parts: Sequence[Module]) -> tuple[Program, list[WholeFunction]]:
+def whole_functions(
+    module: Module, parts: Sequence[Module], runs: Sequence[Invocation] = ()
+) -> tuple[Program, list[WholeFunction]]:
     """Those that a linker can be told to move, at their places in the compiler's own order.
 
     `parts` are the files that were linked into `module`. Each is compiled alone, as the user's
@@ -30,7 +33,7 @@ def whole_functions(module: Module, parts: Sequence[Module]) -> tuple[Program, l
     """
     emitted = module.emitted
     sizes = _sizes_in_parts(emitted, module, parts)
-    program, routines = counted(module)
+    program, routines = counted(module, runs=runs)
     program = sized(program, sizes.blocks, sizes.notes)
     own = program.functions()
     # lld moves every section that has a symbol of the name, and a variable's may be in a table.

@@ -104,7 +104,7 @@ def on_coarse_sections(plan: Planned, layout: Layout) -> tuple[str, ...]:
         return (
             f"{note} They have a part in {crossing / layout.crossings.after:.0%} of the crossings.",
         )
-    units = [Unit(own, [machine.blocks[b].size for b in own]) for own in machine.own.values()]
+    units = [Unit(own, [program.blocks[b].size for b in own]) for own in machine.own.values()]
     units = phased(units, program, layout.page_size, lambda _: USUAL_ALIGNMENT)
     finer = expanded(
         plan.terms.request.planner(contracted(program, units, layout.page_size)), program, units

@@ -1,6 +1,7 @@
 """What `compare` finds: the figures of several strategies at several page sizes."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from pager.model.layout import Footprint
 from pager.model.program import Program
@@ -19,6 +20,7 @@ class Row:
     optimum: float | None = None  # the least cost at this page size, where that is proven
     bound: float | None = None  # where asked for: no layout of whole blocks costs less
     startup: tuple[Footprint, ...] = ()  # of each start-up run
+    faults: Mapping[int, int] = field(default_factory=dict)  # by the number of frames
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Comparison:
     program: Program
     rows: tuple[Row, ...]
     notes: tuple[str, ...]
+    policy: str = "lru"  # of the faults
 
     def by_page_size(self) -> dict[int, list[Row]]:
         rows: dict[int, list[Row]] = {}

@@ -11,6 +11,7 @@ from typing import Any, Literal
 import networkx as nx
 
 from pager import fields
+from pager.model.block_trace import BlockTrace
 from pager.names import find_function
 
 Kind = Literal["branch", "call", "return"]
@@ -66,6 +67,7 @@ class Program:
     entries: tuple[int, ...] = field(default=(), repr=False)
     # From IR: where LLVM's own code generator puts each block.
     compiler_addresses: tuple[int, ...] | None = field(default=None, repr=False)
+    trace: Sequence[int] = field(default=(), repr=False)  # the blocks as they ran
 
     @cached_property
     def has_costs(self) -> bool:
@@ -104,6 +106,15 @@ class Program:
                 runs[block] |= 1 << bit | 1 << len(self.startup)
         return runs
 
+    def runs_by_id(self) -> dict[str, object]:
+        """The keys `startup` and `trace` of a graph, where it has them."""
+        found: dict[str, object] = {}
+        if self.startup:
+            found["startup"] = [[self.blocks[block].id for block in run] for run in self.startup]
+        if BlockTrace.of(self.trace).fits_a_graph:
+            found["trace"] = [self.blocks[block].id for block in self.trace]
+        return found
+
     def only(self, function: str) -> Program:
         """One function alone, found by its mangled or demangled name."""
         functions = self.functions()
@@ -121,6 +132,8 @@ class Program:
         startup = tuple(tuple(new[old] for old in run if old in new) for run in self.startup)
         entries = tuple(new[old] for old in self.entries if old in new)
         part = Program(blocks, jumps, self.counts, self.name, self.notes, None, startup, entries)
+        if self.trace:
+            part = replace(part, trace=BlockTrace.of(self.trace).within(new))
         if not kept or len(self.compiler_addresses or ()) != len(self.blocks):
             return part
         addresses = [(self.compiler_addresses or ())[old] for old in kept]
@@ -151,8 +164,7 @@ class Program:
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.graph.update(name=self.name, counts=self.counts, notes=list(self.notes))
         graph.graph["entries"] = [self.blocks[block].id for block in self.entries]
-        if self.startup:
-            graph.graph["startup"] = [[self.blocks[b].id for b in run] for run in self.startup]
+        graph.graph.update(self.runs_by_id())
         for block in self.blocks:
             graph.add_node(block.id, function=block.function, size=block.size, count=block.count)
             graph.nodes[block.id].update({"source": block.source} if block.source else {})

@@ -1,14 +1,17 @@
 """A graph as people write it, in plain lists and dictionaries, checked and made a `Program`."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 import networkx as nx
 
 from pager import fields
 from pager.errors import PagerError
-from pager.model.program import COUNTS, KINDS, Block, Jump, Program, merged
+from pager.model.block_trace import BlockTrace
+from pager.model.program import COUNTS, KINDS, Block, Jump, Kind, Program, merged
 
 Record = Mapping[str, Any]
 
@@ -23,30 +26,34 @@ def from_records(graph: Record) -> Program:
         name = fields.name(record.get("id"), f'blocks[{number}]: "id"')
         if index.setdefault(name, number) != number:
             raise PagerError(f"blocks[{number}]: the id {name!r} is also blocks[{index[name]}]'s")
-    jumps = merged(
-        _jump(record, index, f"jumps[{number}]")
-        for number, record in enumerate(fields.records(graph, "jumps"))
-    )
+    steps = _steps(graph.get("trace", []), index)
+    listed = [] if steps and "jumps" not in graph else fields.records(graph, "jumps")
+    jumps = merged(_jump(record, index, f"jumps[{n}]") for n, record in enumerate(listed))
+    jumps = jumps or merged(_jumps_of(steps, [record.get("function", "") for record in records]))
+    trace = BlockTrace.along(steps, _resumptions(jumps))
     entering: list[float] = [0] * len(records)
     leaving: list[float] = [0] * len(records)
     for jump in jumps:
         entering[jump.target] += jump.count
         leaving[jump.source] += jump.count
-    blocks = tuple(
-        _block(name, records[i], max(entering[i], leaving[i])) for name, i in index.items()
-    )
+    is_traced = steps and not listed
+    flows = trace.entries(len(records)) if is_traced else map(max, entering, leaving)
+    blocks = tuple(map(_block, index, records, flows))
     addresses = _column("input_address", blocks, records)
     sizes = _column("input_size", blocks, [{"input_size": r["size"], **r} for r in records])
     notes = graph.get("notes")
     program = Program(
         blocks,
         jumps,
-        counts=fields.choice(graph.get("counts", "profile"), COUNTS, '"counts"'),
+        counts=fields.choice(
+            graph.get("counts", "measured" if is_traced else "profile"), COUNTS, '"counts"'
+        ),
         name=str(graph.get("name") or "graph"),
         notes=tuple(map(str, notes)) if isinstance(notes, list) else (),
         places=tuple(zip(addresses, sizes, strict=True)) if addresses and sizes else None,
         startup=_startup(graph.get("startup", []), index),
         compiler_addresses=_column("compiler_address", blocks, records),
+        trace=trace or (),
     )
     if "entries" in graph:  # as `Program.to_networkx` tells them
         return replace(program, entries=_blocks(graph["entries"], index, '"entries"'))
@@ -98,6 +105,29 @@ def _later_entries(program: Program) -> Iterator[tuple[int, int]]:
             yield first, entry
 
 
+def _steps(trace: object, index: Mapping[str, int]) -> list[int]:
+    """In DOT a trace is one string."""
+    ids = trace.replace(",", " ").split() if isinstance(trace, str) else trace
+    return _indices(ids, index, '"trace"')
+
+
+def _jumps_of(steps: Sequence[int], functions: Sequence[object]) -> Iterator[Jump]:
+    """A step into another function is a call if it leads to the block at which that first ran."""
+    entries = {str(functions[block]): block for block in reversed(steps)}
+    for (source, target), count in Counter(pairwise(steps)).items():
+        kind: Kind = "branch"
+        if functions[source] != functions[target]:
+            is_entry = target == entries[str(functions[target])] != steps[0]
+            kind = "call" if is_entry else "return"
+        yield Jump(source, target, kind, count, count)
+
+
+def _resumptions(jumps: Sequence[Jump]) -> set[tuple[int, int]]:
+    """The returns to a block that calls."""
+    callers = {jump.source for jump in jumps if jump.kind == "call"}
+    return {(j.source, j.target) for j in jumps if j.kind == "return" and j.target in callers}
+
+
 def _startup(runs: object, index: Mapping[str, int]) -> tuple[tuple[int, ...], ...]:
     if not isinstance(runs, list) or not all(isinstance(run, list) for run in runs):
         raise PagerError('"startup" must be a list of runs, each a list of block ids')
@@ -105,12 +135,16 @@ def _startup(runs: object, index: Mapping[str, int]) -> tuple[tuple[int, ...], .
 
 
 def _blocks(ids: object, index: Mapping[str, int], where: str) -> tuple[int, ...]:
+    return tuple(dict.fromkeys(_indices(ids, index, where)))
+
+
+def _indices(ids: object, index: Mapping[str, int], where: str) -> list[int]:
     if not isinstance(ids, list):
         raise PagerError(f"{where} must be a list of block ids")
     names = [fields.name(block, f"{where}: an id") for block in ids]
     if unknown := [name for name in names if name not in index]:
         raise PagerError(f"{where}: no block has the id {unknown[0]!r}")
-    return tuple(dict.fromkeys(index[name] for name in names))
+    return [index[name] for name in names]
 
 
 def _block(name: str, record: Record, flow: float) -> Block:

@@ -1,44 +1,63 @@
-"""The geometry of the chart of cost against page size. Both axes are logarithmic."""
+"""The geometry of a chart of lines, for `chart.html`. Both axes are logarithmic."""
 
 import math
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from pager.model.comparison import Comparison
+from pager.model.faults import Faults
 from pager.report import words
 
-LEFT, RIGHT, TOP, BOTTOM = 110, 770, 20, 400
-_MARGIN = 40  # between the frame and the first and last page size
+_LEFT, _RIGHT, _TOP, _BOTTOM = 110, 770, 20, 400
+_MARGIN = 40  # between the frame and the first and last point
 
 
 @dataclass(frozen=True)
 class Chart:
     x_ticks: list[tuple[float, str]]
     y_ticks: list[tuple[float, str]]
-    lines: dict[str, list[tuple[float, float, str]]]  # by strategy: each point and its title
+    lines: dict[str, list[tuple[float, float, str]]]  # by name: each point and its title
+    x_title: str
+    left: int = _LEFT
+    right: int = _RIGHT
+    bottom: int = _BOTTOM
 
 
-def chart(result: Comparison) -> Chart:
-    sizes = sorted(result.by_page_size())
-    costs = [row.cost for row in result.rows]
-    ticks = _ticks(min(costs), max(costs))
-
-    def x(size: int) -> float:
-        share = math.log(size / sizes[0], sizes[-1] / sizes[0]) if len(sizes) > 1 else 0.5
-        return round(LEFT + _MARGIN + share * (RIGHT - LEFT - 2 * _MARGIN), 1)
-
-    def y(cost: float) -> float:
-        share = (_log(cost) - _log(ticks[0])) / (_log(ticks[-1]) - _log(ticks[0]))
-        return round(BOTTOM - share * (BOTTOM - TOP), 1)
-
-    lines: dict[str, list[tuple[float, float, str]]] = {}
+def of_costs(result: Comparison) -> Chart:
+    series: dict[str, dict[int, float]] = {}
     for row in result.rows:
-        title = f"{words.number(row.cost)} at {words.page_size(row.page_size)}"
-        lines.setdefault(row.strategy, []).append((x(row.page_size), y(row.cost), title))
-    return Chart(
-        [(x(size), words.page_size(size)) for size in sizes],
-        [(y(tick), f"{tick:,}") for tick in ticks],
-        lines,
-    )
+        series.setdefault(row.strategy, {})[row.page_size] = row.cost
+    return _chart(series, words.page_size, "page size")
+
+
+def of_faults(
+    faults: Mapping[int, Faults], more: Mapping[str, Mapping[int, float]] | None = None
+) -> Chart:
+    series = {**dict(reversed(words.fault_columns(faults).items())), **(more or {})}
+    return _chart(series, lambda frames: f"{frames:,}", "frames")
+
+
+def _chart(
+    series: Mapping[str, Mapping[int, float]], named: Callable[[int], str], x_title: str
+) -> Chart:
+    xs = sorted({x for points in series.values() for x in points})
+    ys = [y for points in series.values() for y in points.values()]
+    ticks = _ticks(min(ys), max(ys))
+
+    def left(x: int) -> float:
+        share = math.log(x / xs[0], xs[-1] / xs[0]) if len(xs) > 1 else 0.5
+        return round(_LEFT + _MARGIN + share * (_RIGHT - _LEFT - 2 * _MARGIN), 1)
+
+    def top(y: float) -> float:
+        share = (_log(y) - _log(ticks[0])) / (_log(ticks[-1]) - _log(ticks[0]))
+        return round(_BOTTOM - share * (_BOTTOM - _TOP), 1)
+
+    lines = {
+        name: [(left(x), top(y), f"{words.number(y)} at {named(x)}") for x, y in points.items()]
+        for name, points in series.items()
+    }
+    x_ticks, y_ticks = [(left(x), named(x)) for x in xs], [(top(y), f"{y:,}") for y in ticks]
+    return Chart(x_ticks, y_ticks, lines, x_title)
 
 
 def _log(cost: float) -> float:

@@ -6,14 +6,16 @@ from dataclasses import asdict
 from typing import Any
 
 from pager.files import FORMAT
+from pager.model.block_trace import BlockTrace
 from pager.model.comparison import Comparison
+from pager.model.faults import Faults, FaultTable
 from pager.model.layout import Crossings, Layout, LinkFacts
 from pager.model.measurement import Measurement
 from pager.model.program import Block, Jump, Program
 from pager.report.tally import avoided, tally
 
 
-def layout_json(layout: Layout, **extra: object) -> str:
+def layout_json(layout: Layout, faults: FaultTable | None = None, **extra: object) -> str:
     program, figures, crossings = layout.program, tally(layout), layout.crossings
     ids = [block.id for block in program.blocks]
     blocks = [
@@ -39,6 +41,8 @@ def layout_json(layout: Layout, **extra: object) -> str:
             **{key: value for key, value in extra.items() if not isinstance(value, list)},
             "crossings": _sides(crossings) | {"avoided": crossings.avoided},
             "cost": _sides(layout.cost),
+            **(_replay(program, faults.policy) if faults else {}),
+            **({"faults": list(map(_sides, faults.rows.values()))} if faults else {}),
             "avoided_by": asdict(avoided(layout)),
             "pages": {
                 "used": figures.pages,
@@ -56,7 +60,7 @@ def layout_json(layout: Layout, **extra: object) -> str:
             "order": [ids[block] for block in layout.order],
             "tree": [[ids[father], ids[son]] for father, son in layout.tree],
             "chains": [[ids[block] for block in chain] for chain in layout.chains],
-            **_startup(program),
+            **program.runs_by_id(),
             **{key: value for key, value in extra.items() if isinstance(value, list)},
         }
     )
@@ -65,14 +69,14 @@ def layout_json(layout: Layout, **extra: object) -> str:
 def link_json(layout: Layout, facts: LinkFacts, **identity: object) -> str:
     file_size = {"before": facts.size_before, "after": facts.size_after}
     told = {"paged": not facts.why_not_paged, "moved": asdict(facts.moved), "file_size": file_size}
-    return layout_json(layout, **told, **identity)
+    return layout_json(layout, None, **told, **identity)
 
 
 def profile_json(program: Program, **identity: object) -> str:
     """A graph of what ran, and what identifies the code that ran."""
     blocks = [_block(program.blocks[block]) for block in sorted(program.running())]
     jumps = [_jump(jump, program) for jump in program.jumps if jump.count]
-    graph = {"blocks": blocks, "jumps": jumps, **_startup(program)}
+    graph = {"blocks": blocks, "jumps": jumps, **program.runs_by_id()}
     return dumps({"counts": program.counts, **identity, **graph})
 
 
@@ -85,7 +89,7 @@ def measurement_json(result: Measurement) -> str:
             "windows": result.windows,
             "floor": result.floor,
             "bytes": result.size,
-            "faults": [{"frames": n, "faults": count} for n, count in result.faults.items()],
+            "faults": _fault_rows(result.faults),
             "instructions": result.instructions,
             "taken": result.taken,
             "command": result.command,
@@ -97,20 +101,24 @@ def measurement_json(result: Measurement) -> str:
 
 
 def comparison_json(result: Comparison) -> str:
-    unasked = (("bound", None), ("startup", ()))
-    results = [
-        dict(item for item in asdict(row).items() if item not in unasked) for row in result.rows
-    ]
-    return dumps({"counts": result.program.counts, "notes": list(result.notes), "results": results})
+    unasked: tuple[object, ...] = (("bound", None), ("startup", ()), ("faults", []))
+    rows = (asdict(row) | {"faults": _fault_rows(row.faults)} for row in result.rows)
+    results = [dict(item for item in row.items() if item not in unasked) for row in rows]
+    replay = _replay(result.program, result.policy) if "faults" in results[0] else {}
+    notes = list(result.notes)
+    return dumps({"counts": result.program.counts, **replay, "notes": notes, "results": results})
 
 
-def _sides(figure: Crossings) -> dict[str, float]:
+def _sides(figure: Crossings | Faults) -> dict[str, float]:
     return {side: value for side, value in asdict(figure).items() if value is not None}
 
 
-def _startup(program: Program) -> dict[str, object]:
-    runs = [[program.blocks[block].id for block in run] for run in program.startup]
-    return {"startup": runs} if runs else {}
+def _replay(program: Program, policy: str) -> dict[str, object]:
+    return {"policy": policy, "trace_share": BlockTrace.of(program.trace).share}
+
+
+def _fault_rows(faults: Mapping[int, int]) -> list[dict[str, int]]:
+    return [{"frames": frames, "faults": count} for frames, count in faults.items()]
 
 
 def _block(block: Block) -> dict[str, object]:

@@ -1,20 +1,22 @@
 """Pages for a browser. Each is one file, with its style, script and data inside."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
 
 from pager.model.comparison import Comparison
+from pager.model.faults import FaultTable
 from pager.model.layout import Layout, LinkFacts, against_compiler, input_places
 from pager.names import demangled, printable
-from pager.report import chart, link_words, page_map, story, words
+from pager.report import chart, lecture, link_words, page_map, words
+from pager.report.lecture import Talk
 from pager.report.tally import tally
 from pager.report.templating import render
-from pager.trees.ocp import Recording
 
 WORST = 15  # crossings listed
 
 
-def layout_page(layout: Layout, link: LinkFacts | None = None) -> str:
+def layout_page(
+    layout: Layout, link: LinkFacts | None = None, faults: FaultTable | None = None
+) -> str:
     shown = against_compiler(layout)
     program, figures = shown.program, tally(shown)
     functions = {name: number for number, name in enumerate(program.functions())}
@@ -47,6 +49,8 @@ def layout_page(layout: Layout, link: LinkFacts | None = None) -> str:
         "layout.html",
         figures=figures,
         link=told,
+        faults=faults,
+        chart=faults and chart.of_faults(faults.rows),
         worst=worst and worst[:WORST],
         data=data,
         **_maps(layout),
@@ -59,34 +63,15 @@ def notebook(layout: Layout) -> str:
 
 
 def comparison_page(result: Comparison) -> str:
-    return render("compare.html", result=result, chart=chart.chart(result), frame=chart)
+    return render("compare.html", result=result, chart=chart.of_costs(result))
 
 
-def story_page(frames: Sequence[story.Frame], layout: Layout, recording: Recording) -> str:
-    program, names, edges = layout.program, words.block_names(layout.program), set(layout.tree)
-    number = {block: i + 1 for i, block in enumerate(recording.vertex)}
-    chain_of = {block: at for at, chain in enumerate(layout.chains) for block in chain}
-    vertices = [
-        {
-            "name": names[block],
-            "size": program.blocks[block].size,
-            "chain": chain_of[block],
-            "page": layout.spans[block][0],
-        }
-        for block in recording.vertex
-    ]
-    jumps = [
-        {
-            "from": number[jump.source],
-            "to": number[jump.target],
-            "cost": story.exact(jump.cost),
-            "inTree": jump.kind == "branch" and (jump.source, jump.target) in edges,
-            "crosses": layout.spans[jump.source][-1] != layout.spans[jump.target][0],
-        }
-        for jump in program.jumps
-    ]
-    data = {"vertices": vertices, "jumps": jumps, "frames": [asdict(frame) for frame in frames]}
-    return render("explain.html", layout=layout, data=data)
+def lecture_page(
+    talks: Sequence[Talk], optima: Sequence[Layout], listings: Sequence[Sequence[str]]
+) -> str:
+    charts = [t.lesson and chart.of_faults(t.lesson.faults, t.lesson.more) for t in talks]
+    data = lecture.data(talks, optima, listings)
+    return render("explain.html", talks=talks, charts=charts, data=data)
 
 
 def _maps(layout: Layout) -> dict[str, object]:

@@ -26,7 +26,7 @@ class Entry:
 
 @dataclass(frozen=True)
 class Frame:
-    stage: str  # graph, tree, postorder, ocp, chains, pages or result
+    stage: str  # as `explain.html` lists them
     title: str
     text: str
     rows: Sequence[Sequence[str]] = ()  # a table, whose first row is its head
@@ -36,8 +36,7 @@ class Frame:
     focus: int = 0  # the other vertex that the step concerns
 
 
-def frames(layout: Layout, recording: Recording) -> list[Frame]:
-    names = words.block_names(layout.program)
+def frames(layout: Layout, recording: Recording, names: list[str]) -> list[Frame]:
     return [
         _graph(layout, names),
         _tree(layout, names),

@@ -16,4 +16,5 @@ def render(name: str, **values: object) -> str:
         keep_trailing_newline=True,
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    return environment.get_template(name).render(words=words, printable=printable, **values)
+    environment.globals.update(words=words, printable=printable)
+    return environment.get_template(name).render(**values)

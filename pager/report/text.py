@@ -5,23 +5,25 @@ import textwrap
 from collections.abc import Sequence
 
 from pager.model.comparison import Comparison
+from pager.model.faults import FaultTable
 from pager.model.layout import Crossing, Layout, LinkFacts, against_compiler
 from pager.model.measurement import Measurement
 from pager.model.program import Program, total
 from pager.names import printable
 from pager.report import link_words, words
-from pager.report.story import Frame
+from pager.report.lecture import Talk
 from pager.report.tally import Tally, tally
 
 ROWS = 8  # of a ranked list; the rest is folded into one line
 WIDTH = 100
 
 
-def report(layout: Layout) -> str:
+def report(layout: Layout, faults: FaultTable | None = None) -> str:
     before, layout = words.before(layout), against_compiler(layout)
     figures = tally(layout)
     return paragraphs(
         [words.subject(layout.program), *words.headlines(layout), *notes((before,))],
+        _replayed(layout.program, faults) if faults else [],
         _causes(layout, figures),
         _pages(layout, figures),
         _startup(figures),
@@ -82,12 +84,13 @@ def comparison(result: Comparison) -> str:
             [f"At {words.page_size(page_size)} pages:", *table, *words.limits(rows[0], program)]
         )
     head = [words.subject(program), words.winner(result)]
-    return paragraphs(head, *tables, notes(program.notes + result.notes))
+    return paragraphs(head, *tables, notes(words.compared_notes(result)))
 
 
-def story(frames: Sequence[Frame], layout: Layout) -> str:
+def story(talk: Talk) -> str:
+    layout = talk.layout
     parts = [[words.subject(layout.program), *words.headlines(layout)]]
-    for frame in frames:
+    for frame in talk.frames(words.block_names(layout.program)):
         if frame.stage == "ocp":
             if frame.line == "insert":
                 parts.append([frame.title])
@@ -97,8 +100,9 @@ def story(frames: Sequence[Frame], layout: Layout) -> str:
             elements = (f"({x.I}, {x.F}, {x.G})" for x in frame.queue if x.state != "discarded")
             parts[-1].append(f"      Q({frame.vertex}): {'  '.join(elements)}")
         else:
-            parts.append([f"{frame.title}:", *notes((frame.text,)), *words.table(frame.rows)])
-    return paragraphs(*parts, notes(layout.program.notes))
+            table = words.table(frame.rows, right=range(5) if frame.stage == "lesson" else ())
+            parts.append([f"{frame.title}:", *notes((frame.text,)), *table])
+    return paragraphs(parts[0] + notes(layout.program.notes), *parts[1:])
 
 
 def order(layout: Layout) -> str:
@@ -125,6 +129,11 @@ def _faults(result: Measurement) -> list[str]:
         f"Page faults, in the code pages of {whose} alone; the least recently used goes first:",
         *words.table([("frames", "faults"), *rows], right={0, 1}),
     ]
+
+
+def _replayed(program: Program, faults: FaultTable) -> list[str]:
+    title = f"{words.faults_title(program, faults.policy)}:"
+    return [*notes((title,)), *words.table(words.fault_rows(faults.rows), right=range(4))]
 
 
 def _causes(layout: Layout, figures: Tally) -> list[str]:

@@ -1,10 +1,12 @@
 """How figures and names are worded, alike in the terminal and on a page."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from rich.cells import cell_len
 
+from pager.model.block_trace import BlockTrace
 from pager.model.comparison import Comparison, Row
+from pager.model.faults import Faults
 from pager.model.layout import (
     Crossing,
     Crossings,
@@ -25,6 +27,11 @@ _SOURCES = {
     "mixed": "counts partly from its profile, partly estimated",
     "measured": "counts measured",
     "sampled": "counts inferred from samples",
+}
+_EVICTED = {
+    "lru": "the least recently used page",
+    "fifo": "the page that came first",
+    "opt": "the page that is needed last",
 }
 _BY_ESTIMATE = {
     "estimated": ", by an estimate",
@@ -195,17 +202,45 @@ def startup(runs: Sequence[tuple[Footprint, Footprint]]) -> list[tuple[str, ...]
     return [("", "pages", "floor", "64 KiB windows"), *rows] if rows else []
 
 
+def faults_title(program: Program, policy: str) -> str:
+    trace = BlockTrace.of(program.trace)
+    steps = f"the {plural(len(trace), 'step')} of the trace"
+    if trace.share < 1:
+        steps = f"the trace's {plural(len(trace), 'step')}, the first {percent(trace.share, 1)}"
+    return f"Page faults in {steps}, if {_EVICTED[policy]} makes room ({policy.upper()})"
+
+
+def fault_columns(faults: Mapping[int, Faults]) -> dict[str, Mapping[int, int]]:
+    """The faults of each layout, by the number of frames. The new one is last."""
+    compilers = {n: row.compiler for n, row in faults.items() if row.compiler is not None}
+    return {
+        "IR's order" if compilers else "before": {n: row.before for n, row in faults.items()},
+        **({"compiler": compilers} if compilers else {}),
+        "after": {n: row.after for n, row in faults.items()},
+    }
+
+
+def fault_rows(
+    faults: Mapping[int, Faults], more: Mapping[str, Mapping[int, int]] | None = None
+) -> list[tuple[str, ...]]:
+    """A table with its head."""
+    columns = {"frames": {n: n for n in faults}, **fault_columns(faults), **(more or {})}
+    return [tuple(columns), *(tuple(f"{own[n]:,}" for own in columns.values()) for n in faults)]
+
+
 def compared_heads(row: Row, program: Program) -> tuple[str, ...]:
     cost = ("cost",) if program.has_costs else ()
     startup = ("start-up pages (windows)",) if row.startup else ()
-    others = ("crossings", "pages", "padding", "taken jumps", "time", "above optimum")
-    return ("strategy", *cost, *others, *startup)
+    faults = (f"faults in {plural(frames, 'frame')}" for frames in row.faults)
+    others = ("pages", "padding", "taken jumps", "time", "above optimum")
+    return ("strategy", *cost, "crossings", *faults, *others, *startup)
 
 
 def compared(row: Row, program: Program) -> tuple[str, ...]:
     """The cells under `compared_heads`."""
     cost = (number(row.cost),) if program.has_costs else ()
-    figures = number(row.crossings), f"{row.pages:,}", size(row.padding), number(row.taken_jumps)
+    counts = map(number, (row.crossings, *row.faults.values(), row.pages))
+    figures = *counts, size(row.padding), number(row.taken_jumps)
     cells = printable(row.strategy), *cost, *figures, f"{row.seconds:.2f} s", _distance(row)
     runs = ", ".join(f"{run.pages:,} ({run.windows:,})" for run in row.startup)
     return (*cells, runs) if runs else cells
@@ -232,6 +267,12 @@ def _distance(row: Row) -> str:
     if not excess:
         return "0"
     return f"at most {distance}" if row.optimum is None else distance
+
+
+def compared_notes(result: Comparison) -> tuple[str, ...]:
+    has_faults = any(row.faults for row in result.rows)
+    faults = (f"{faults_title(result.program, result.policy)}.",) if has_faults else ()
+    return faults + result.program.notes + result.notes
 
 
 def winner(result: Comparison) -> str:

@@ -2,7 +2,6 @@
 
 import logging
 import os
-import shlex
 import shutil
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -18,7 +17,6 @@ from pager.runs.trace import Recording, Trace
 
 log = logging.getLogger(__name__)
 
-_SHELL_SIGNS = {"|", "||", "&", "&&", ";", ">", ">>", "2>", "2>&1", "<", ">/dev/null"}
 _ONE_PAGE = 1 << 62  # as a page size: the tracer is to cut no stretch short
 _WHERE = "write {} where the program goes, as in '{} input'"
 _IF_VALGRIND_IS_TO_BLAME = "It ran under Valgrind. If it works without, use --tracer native."
@@ -47,17 +45,8 @@ class Command:
 def command(option: str, text: str, output: str) -> Command:
     """Check all that can be checked before anything is linked."""
     subject = f"{option} {text!r}"
-    try:
-        words = shlex.split(text)
-    except ValueError as error:
-        raise PagerError(f"{subject}: {str(error).lower()}") from error
-    stdin = os.devnull
-    if words[-2:-1] == ["<"]:
-        *words, _, stdin = words
-        if not os.path.exists(stdin):
-            raise PagerError(f"{subject}: there is no file {stdin}")
-    if sign := next((word for word in words if word in _SHELL_SIGNS), None):
-        raise PagerError(f"{subject}: no shell runs this, so {sign} needs sh -c '...'")
+    words, given = tools.invocation(text, subject, "needs sh -c '...'")
+    stdin = given or os.devnull
     if not words:
         raise PagerError(f"{subject}: {_WHERE}")
     files = [*words, stdin]

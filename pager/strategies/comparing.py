@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from pager.model.comparison import Comparison, Row
+from pager.model.faults import NO_REPLAY, Replay, replayed
 from pager.model.layout import Layout, footprints, touched
 from pager.model.program import Program
 from pager.strategies import STRATEGIES, Strategy, lay_out, refusal
@@ -18,6 +19,7 @@ def compared(
     page_sizes: Sequence[int],
     strategies: Mapping[str, Strategy],
     bounded: bool = False,
+    replay: Replay = NO_REPLAY,
 ) -> Comparison:
     importlib.import_module("scipy.optimize")  # now, so that no strategy's time includes loading it
     rows: list[Row] = []
@@ -38,7 +40,7 @@ def compared(
                 optimum = layout.bound
             else:
                 notes += [f"At {page_size:,} B: {note}" for note in layout.notes]
-            found.append(_row(name, layout, seconds))
+            found.append(_row(name, layout, seconds, replay))
         bound = optimum
         if bounded and optimum is None:
             bound = lower_bound(program, page_size)
@@ -48,7 +50,7 @@ def compared(
             f"Strategy exact is left out at {' and '.join(out_of_reach)} B: it takes up to "
             f"{MOST_BLOCKS} connected blocks. Choose one with --function."
         )
-    return Comparison(program, tuple(rows), tuple(notes))
+    return Comparison(program, tuple(rows), tuple(notes), replay.policy)
 
 
 def _able(
@@ -61,7 +63,7 @@ def _able(
     return {name: strategy for name, strategy in strategies.items() if name not in unable}
 
 
-def _row(name: str, layout: Layout, seconds: float) -> Row:
+def _row(name: str, layout: Layout, seconds: float, replay: Replay) -> Row:
     return Row(
         name,
         layout.page_size,
@@ -72,4 +74,5 @@ def _row(name: str, layout: Layout, seconds: float) -> Row:
         layout.taken_jumps,
         seconds,
         startup=tuple(footprints(layout.program, layout.places, layout.page_size)),
+        faults=replayed(layout.program, layout.spans, replay),
     )

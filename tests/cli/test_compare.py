@@ -5,9 +5,9 @@ import pytest
 from pager import read
 from pager.strategies import STRATEGIES
 from pager.strategies.comparing import compared
-from tests.support import SAMPLES, pager
+from tests.support import CASES, SAMPLES, pager
 
-LECTURE = SAMPLES / "lecture.json"
+LECTURE = CASES / "six-blocks.json"
 
 
 def results(*arguments):

@@ -4,7 +4,7 @@ import pytest
 
 from pager import lay_out
 from pager.report import dot
-from tests.support import CASES, SAMPLES, pager, random_program, run, tool
+from tests.support import CASES, pager, random_program, run, tool
 from tests.support import program as made
 
 pytestmark = pytest.mark.outside_tool
@@ -17,7 +17,7 @@ def drawn(text):
 
 
 def test_pages_chains_and_crossings_are_marked():
-    arguments = (SAMPLES / "lecture.json", "-m", 10, "--strategy", "ocp", "--dot", "-")
+    arguments = (CASES / "six-blocks.json", "-m", 10, "--strategy", "ocp", "--dot", "-")
     kinds = [g.get("class") for g in drawn(pager("layout", *arguments).stdout).iter(f"{SVG}g")]
     assert [kinds.count(kind) for kind in ("cluster", "edge chain", "edge crossing")] == [3, 3, 4]
 

@@ -5,44 +5,14 @@ import json
 import nbclient
 import nbformat
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from pager import lay_out, read
 from tests.link.support import build
-from tests.support import CASES, SAMPLES, pager, tool
+from tests.support import CASES, SAMPLES, cells
 
-LECTURE = SAMPLES / "lecture.json"
+LECTURE = CASES / "six-blocks.json"
 HOSTILE = '</script><img src=x onerror="console.error(1)"><!--'
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = tool("chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
-
-
-@pytest.fixture
-def opened(browser, tmp_path):
-    """Runs a command with --html and opens the page. No error and no request may follow."""
-    page, faults, path = browser.new_page(), [], tmp_path / "page.html"
-    page.on("console", lambda message: faults.append(message.text))
-    page.on("pageerror", faults.append)
-    page.on("request", lambda request: request.url == path.as_uri() or faults.append(request.url))
-
-    def open_page(*arguments):
-        if arguments:
-            pager(*arguments, "--html", path)
-        page.goto(path.as_uri())
-        return page
-
-    yield open_page
-    page.close()
-    assert not faults
-
-
-def cells(page, rows):
-    return [row.locator("td").all_inner_texts() for row in page.locator(rows).all()]
 
 
 def test_the_layout_page_shows_the_figures_of_the_json(opened, tmp_path):
@@ -86,34 +56,11 @@ def test_the_page_of_a_build_numbers_pages_from_its_first(opened, tmp_path):
     expect(page.locator("#page-title")).to_have_text("Page 2, before")
 
 
-def test_the_story_steps_by_button_and_key_and_plays(opened):
-    page = opened("explain", LECTURE, "-m", 10)
-    page.clock.install()
-    expect(page.locator("#back")).to_be_disabled()
-    page.click("#forward")
-    expect(page.locator(".jump.dropped")).to_have_count(3)
-    page.click("[data-stage=chains]")
-    page.keyboard.press("ArrowLeft")
-    page.keyboard.press("ArrowLeft")
-    assert cells(page, "#table tbody tr")[:2] == [
-        ["2", "19", "13", "thrown out"],
-        ["4", "17", "10", ""],
-    ]
-    expect(page.locator("#code [aria-current=true]")).to_contain_text("MAXF")
-    assert page.locator(".vertex.lit .name").all_text_contents() == ["E", "B", "A"]
-    page.keyboard.press(" ")
-    page.clock.run_for(10_000)
-    expect(page.locator("#text")).to_contain_text("32 → 11")
-    expect(page.locator("#play")).to_have_text("Play")
-    page.keyboard.press("Home")
-    expect(page.locator("#counter")).to_have_text("1 of 30")
-
-
 def test_the_comparison_charts_every_result(opened, tmp_path):
     page = opened("compare", LECTURE, "-m", "8,10,32", "--json", tmp_path / "json")
     results = json.loads((tmp_path / "json").read_text())["results"]
     titles = {f"{r['strategy']}: {r['crossings']} at {r['page_size']} B" for r in results}
-    assert set(page.locator("#chart .point title").all_text_contents()) == titles
+    assert set(page.locator(".chart .point title").all_text_contents()) == titles
     assert [row[:2] for row in cells(page, "tbody tr")] == [
         [r["strategy"], str(r["crossings"])] for r in results
     ]
@@ -131,6 +78,8 @@ def test_names_stay_text_and_a_narrow_dark_screen_needs_no_sideways_scroll(
     for source in (CASES / "names.ll", graph):
         page = opened(command, source, "-m", 8)
         expect(page.locator("img, header b")).to_have_count(0)
+    if command == "explain":
+        page.click("[data-stage=graph]")
     expect(page.locator("body")).to_contain_text(
         "<b>graph.json" if command == "compare" else HOSTILE
     )
@@ -176,14 +125,11 @@ def test_on_a_wide_screen_no_table_scrolls_sideways_and_no_backtick_shows(opened
     assert "exact is left out" in page.inner_text("body") and "`" not in page.inner_text("body")
 
 
-def test_the_graph_fills_a_projectors_screen(opened):
-    page = opened("explain", LECTURE, "-m", 10)
-    page.set_viewport_size({"width": 1920, "height": 1080})
-    panel, box = (
-        page.locator("main").bounding_box(),
-        page.locator(".vertex rect").first.bounding_box(),
-    )
-    assert 1000 < panel["y"] + panel["height"] <= 1080 and box["width"] > 150
+def test_faults_are_charted_against_frames(opened):
+    page = opened("layout", SAMPLES / "lecture.json", "-m", 10, "--frames", "1,2")
+    assert cells(page, "#faults tbody tr") == [["1", "36", "13"], ["2", "18", "7"]]
+    titles = page.locator("#faults .point title").all_text_contents()
+    assert titles == ["after: 13 at 1", "after: 7 at 2", "before: 36 at 1", "before: 18 at 2"]
 
 
 def test_a_layout_draws_itself_in_a_jupyter_kernel():
