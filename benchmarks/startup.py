@@ -1,42 +1,59 @@
 """`--startup` on CPython, CMake and cc1, beside order files, lld's start-up sort and BOLT.
 
-usage: python benchmarks/startup.py [--only pages|times] [PROJECT...]     times needs root
+usage: python benchmarks/startup.py [--only pages|times|cloud] [PROJECT...] the last two need root
 """
 
 import ctypes
-import math
 import os
 import re
 import shlex
 import shutil
 import statistics
 import subprocess
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import cache
+from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from builds import bolted, measured
-from disk import Start, disk, evict, started
+from disk import disk
 from harness import asked_for, print_table
 from large import for_bolt, made, paging, with_flags
 from programs import Arguments, run
 from projects import Project, built
 
 from pager.binary import elf
-from pager.runs import training
+from pager.binary.symbols import Symbols
+from pager.link import prefetching
+from pager.link.checking.difference import Side
+from pager.link.counts import Runs
+from pager.link.output import Output
+from pager.link.plan import PREFETCH
+from pager.runs import timing, training
+from pager.runs.run import Run
+from pager.runs.timing import Start
 
-CACHED_ROUNDS, DISK_ROUNDS = 300, 60  # every build has each turn in a round equally often
+CACHED_ROUNDS, DISK_ROUNDS, UNSEEN_ROUNDS = 200, 42, 14
 PLAIN, OURS = "clang and lld", "ocp-pager"
+
+
+@cache
+def traced(program: Path, arguments: Arguments) -> Run:
+    command = training.command("--startup", shlex.join(["{}", *arguments]), str(program))
+    original = program.rename(program.with_suffix(".original"))
+    try:
+        with TemporaryDirectory() as folder, Output(str(program)).showing(original, ()):
+            return training.under_valgrind(command, program, elf.read(original), Path(folder))
+    finally:
+        original.replace(program)
 
 
 def functions_in_turn(program: Path, arguments: Arguments) -> list[str]:
     """Those that a run enters, in the order in which it first does."""
-    code = elf.read(program)
-    names = {symbol.value: symbol.name for symbol in code.symbols if symbol.is_function}
-    command = training.command("--startup", shlex.join(["{}", *arguments]), str(program))
-    with TemporaryDirectory() as folder:
-        trace = training.under_valgrind(command, program, code, Path(folder)).trace
-    return list(dict.fromkeys(names[s.first] for s in trace.stretches if s.first in names))
+    names = {s.value: s.name for s in elf.read(program).symbols if s.is_function}
+    stretches = traced(program, arguments).trace.stretches
+    return list(dict.fromkeys(names[s.first] for s in stretches if s.first in names))
 
 
 def ordered_by_lld(project: Project) -> dict[str, Path]:
@@ -133,58 +150,86 @@ def pages(project: Project) -> Iterator[list[object]]:
         ]
 
 
-def in_turns(
-    names: list[str], rounds: int, start: Callable[[str], Start]
-) -> dict[str, list[Start]]:
-    starts = {name: list[Start]() for name in names}
-    for number in range(rounds):
-        turn = number % len(names)
-        for name in (names[turn:] + names[:turn])[:: 1 if number // len(names) % 2 else -1]:
-            starts[name].append(start(name))
-    return starts
-
-
-def time_cell(starts: dict[str, list[Start]], name: str) -> str:
-    """The plain link's median, and for the others the median of their shares of that, with half
-    the width of its 95% confidence interval.
+def with_same_requests(project: Project, order: Path) -> Path:
+    """The order file's build, asking for the functions of that file and for the data that our own
+    build asks for, by the same routine.
     """
-    if name == PLAIN:
-        return f"{1000 * statistics.median(start.seconds for start in starts[name]):.1f} ms"
-    shares = sorted(a.seconds / b.seconds for a, b in zip(starts[name], starts[PLAIN], strict=True))
-    middle, reach = len(shares) // 2, round(1.96 * math.sqrt(len(shares)) / 2)
-    width = (shares[middle + reach] - shares[middle - reach - 1]) / 2
-    return f"{statistics.median(shares):.3f} ± {width:.3f}"
+    path, base = project.beside("order-asking"), for_bolt(project)
+    if path.exists():
+        return path
+    program = elf.read(base)
+    runs = Runs([traced(base, arguments) for arguments in project.runs.startup])
+    routine, names = prefetching.routine_for(program, runs), order.read_text().split()
+    extra, listed = path.with_suffix(".o"), path.with_suffix(".order")
+    extra.write_bytes(routine.object(".text."))
+    listed.write_text("\n".join([PREFETCH, *names]))
+    with_flags(project, "order-asking", str(extra), f"-Wl,--symbol-ordering-file={listed}")
+    program = elf.read(path)
+    symbols = Symbols(program)
+    entered = (functions_in_turn(base, arguments) for arguments in project.runs.startup)
+    code = [[(s.value, s.size) for f in own for s in symbols.by_name.get(f, ())] for own in entered]
+    prefetching.filled(routine, code, Side(program, program, symbols))
+    return path
 
 
-def times(project: Project) -> Iterator[list[object]]:
-    builds, runs = builds_of(project), project.runs
-    with disk(sum(program.stat().st_size for program in builds.values())) as folder:
-        copies = {name: Path(shutil.copy(program, folder)) for name, program in builds.items()}
+def timed_builds(project: Project) -> dict[str, Path]:
+    builds = builds_of(project)
+    del builds["`--bp-startup-sort`"]
+    name, words = paging(project)
+    return builds | {
+        "order file, with the same requests": with_same_requests(
+            project, project.folder / "startup.order"
+        ),
+        f"{OURS} `--prefetch`": made(project, f"{name}-asking", [*words[:-1], "--prefetch", "--"]),
+    }
 
-        def timed(arguments: Arguments, rounds: int, is_cold: bool) -> dict[str, list[Start]]:
-            def start(name: str) -> Start:
-                if is_cold:
-                    evict(copies[name])
-                return started(copies[name], [builds[name], *arguments])
 
-            return in_turns(list(builds), rounds, start)
+def times(project: Project, read_ahead: int = 128 << 10) -> Iterator[list[object]]:
+    builds, runs = timed_builds(project), project.runs
+    with disk(sum(program.stat().st_size for program in builds.values()), read_ahead) as folder:
+        copies = [Path(shutil.copy(program, folder)) for program in builds.values()]
 
-        cold, unseen = (
-            timed(own[0], DISK_ROUNDS, True) for own in (runs.startup, runs.other_startups)
-        )
-        for copy in copies.values():
+        def timed(arguments: Arguments, count: int, is_cold: bool) -> list[list[Start]]:
+            def start(number: int) -> Start:
+                assert not is_cold or timing.dropped(copies[number])
+                # Each is to think that it lies beside the project's files.
+                words = [str(project.program), *arguments]
+                made = timing.started(words, executable=copies[number])
+                assert not made.status, words
+                return made
+
+            return list(islice(timing.rounds(len(builds), start), count))
+
+        cold = timed(runs.startup[0], DISK_ROUNDS, True)
+        unseen = [timed(own, UNSEEN_ROUNDS, True) for own in runs.other_startups]
+        for copy in copies:
             copy.read_bytes()
         cached = timed(runs.startup[0], CACHED_ROUNDS, False)
-    for name in builds:
+    for number, name in enumerate(builds):
+        strays = [timing.compared(own, number) for own in unseen]
+        mean = statistics.geometric_mean(t.after / t.before if number else t.after for t in strays)
         yield [
-            project.name if name == PLAIN else "",
+            "" if number else project.name,
             name,
-            time_cell(cached, name),
-            time_cell(cold, name),
-            statistics.median_low(start.waits for start in cold[name]),
-            statistics.median_low(start.read for start in cold[name]) >> 10,
-            time_cell(unseen, name),
+            time_cell(cached, number),
+            time_cell(cold, number),
+            statistics.median_low(starts[number].waits for starts in cold),
+            statistics.median_low(starts[number].read for starts in cold) >> 10,
+            f"{mean:.3f}" if number else f"{1000 * mean:.1f} ms",
         ]
+
+
+def cloud(project: Project) -> Iterator[list[object]]:
+    """The same, with the read-ahead of some virtual disks."""
+    return times(project, 8 << 20)
+
+
+def time_cell(made: list[list[Start]], number: int) -> str:
+    """The plain link's median, and for the others their share of that."""
+    times = timing.compared(made, number)
+    if not number:
+        return f"{1000 * times.before:.1f} ms"
+    return f"{times.after / times.before:.3f} ± {times.spread / times.before:.3f}"
 
 
 TABLES = {
@@ -194,6 +239,7 @@ TABLES = {
     ],
     times: ["from the cache", "from disk", "waits", "KiB read", "unseen, from disk"],
 }
+TABLES[cloud] = TABLES[times]
 
 if __name__ == "__main__":
     names, tables = asked_for(__doc__, ["cpython-thin", "cpython-pie", "cmake", "cc1"], TABLES)

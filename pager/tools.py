@@ -77,6 +77,7 @@ def started(
     variables: Mapping[str, str] | None = None,
     stdin: IO[bytes] | None = None,
     stdout: IO[bytes] | None = None,
+    executable: Path | None = None,
 ) -> Iterator[Job]:
     """The tool runs while we work on. Its output goes to a pipe, not a file: a program in training
     takes other paths for one that it can seek in.
@@ -87,6 +88,7 @@ def started(
         stdin=stdin or subprocess.DEVNULL,
         stdout=stdout or subprocess.PIPE,
         stderr=subprocess.PIPE if stdout else subprocess.STDOUT,
+        executable=executable,
         start_new_session=True,  # so that what it starts in turn can be ended with it
     )
     try:

@@ -20,9 +20,10 @@ from elftools.elf.elffile import ELFFile
 
 from pager.errors import PagerError
 
-ALLOCATED, EXECUTABLE, LINK_ORDER, THREAD_LOCAL = 2, 4, 0x80, 0x400  # of a section
+WRITABLE, ALLOCATED, EXECUTABLE, LINK_ORDER, THREAD_LOCAL = 1, 2, 4, 0x80, 0x400  # of a section
 UNTYPED, OBJECT, FUNCTION, SECTION, FILE, INDIRECT_FUNCTION = 0, 1, 2, 3, 4, 10  # of a symbol
 SONAME = 14  # a dynamic entry
+_RELATIVE_COUNT, _FLAGS_1, _PIE = 0x6FFFFFF9, 0x6FFFFFFB, 1 << 27  # two more, and a flag
 SYMBOL = struct.Struct("<IBBHQQ")
 _ESCAPED = 0xFFFF  # SHN_XINDEX: the section's number stands in a table of its own
 
@@ -104,6 +105,15 @@ class Elf:
         return self.kind in ("ET_EXEC", "ET_DYN")
 
     @property
+    def is_pie(self) -> bool:
+        return bool(dict(self.dynamic_entries()).get(_FLAGS_1, 0) & _PIE)
+
+    @property
+    def relative_relocations(self) -> int:
+        """The bytes of those that could be packed."""
+        return 24 * dict(self.dynamic_entries()).get(_RELATIVE_COUNT, 0)
+
+    @property
     def segment_alignment(self) -> int:
         return max((s.alignment for s in self.segments if s.kind == "PT_LOAD"), default=1)
 
@@ -111,6 +121,12 @@ class Elf:
     def own_code(self) -> list[Section]:
         """Without the stubs that only pass a call on to a library, and count with it."""
         return [s for s in self.sections if s.is_code and not s.name.startswith((".plt", ".iplt"))]
+
+    @property
+    def data_pages(self) -> list[range]:
+        """Of each section that the file holds and that is no code: its addresses, by 4 KiB."""
+        own = (s for s in self.sections if s.is_loaded and s.view and not s.is_code)
+        return [range(s.address - s.address % 4096, s.address + s.size, 4096) for s in own]
 
     @property
     def build_id(self) -> str:

@@ -43,6 +43,8 @@ class Options:
     tracer: str | None
     profile: tuple[str, ...]
     keep_whole: tuple[str, ...]
+    prefetch: bool
+    time: bool
     save_profile_path: str | None
     keep: str | None
     report_path: str | None
@@ -55,6 +57,8 @@ class Options:
             raise click.BadParameter("a link needs a power of two from 64 to 2M", param_hint="-m")
         if self.keep == "":
             raise click.BadParameter("it needs the name of a folder", param_hint="--keep")
+        if self.time and not self.startup:
+            raise click.UsageError("--time needs a start-up run to time: give --startup")
         if self.save_profile_path and not (self.train or self.startup or self.profile):
             raise click.UsageError("--save-profile needs --train, --startup or --profile")
 
@@ -88,6 +92,10 @@ def _options(function: Callable[..., None]) -> Callable[..., None]:
             help="For those runs: exact counts (the default, with Valgrind), or full speed.",
         ),
         repeatable("--profile", "FILE", "Use a saved run, perf.data, .fdata or an order file."),
+        click.option(
+            "--prefetch", is_flag=True, help="Have the program ask for its start-up pages."
+        ),
+        click.option("--time", is_flag=True, help="Time the --startup runs, plain and paged."),
         repeatable("--keep-whole", "PATTERN", "Do not split the functions that match."),
         options.output("save-profile", "Save the runs, for --profile."),
         click.option("--keep", metavar="DIR", help="Leave the files of the link in pages here."),
@@ -224,7 +232,14 @@ def _request(settings: Options, output: str) -> Request:
     planner = unit_planner(settings.page_size, settings.strategy or DEFAULT)
     is_experiment = settings.strategy is not None
     return Request(
-        settings.page_size, planner, forecast, sources, settings.keep_whole, is_experiment
+        settings.page_size,
+        planner,
+        forecast,
+        sources,
+        settings.keep_whole,
+        is_experiment,
+        settings.prefetch,
+        settings.time,
     )
 
 
@@ -277,5 +292,5 @@ def _told(result: Result, linking: Linking, settings: Options) -> _Told:
     if facts.why_not_paged:
         lines = [*linking.command.notes, not_paged(program.name, facts.why_not_paged)]
         return _Told("", "\n".join(lines), files)
-    warning = facts.warning and f"{program.name} is worse than the plain link: {facts.warning}"
+    warning = "\n".join(f"{program.name} {warning}" for warning in facts.warnings)
     return _Told(text.link_report(layout, facts), warning, files)

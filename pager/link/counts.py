@@ -50,6 +50,10 @@ class Runs:
         return len(self.traced) + len(self.saved)
 
     @property
+    def has_startup(self) -> bool:
+        return any(r.is_startup for r in self.traced) or any(r.graph.startup for r in self.saved)
+
+    @property
     def show_what_ran(self) -> bool:
         """Whether all code that they reached is known. Samples miss what runs briefly, and an order
         file has only names. Of a sampled run that was saved, the source is not known.

@@ -5,7 +5,8 @@ from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 from pager.binary.link_map import USUAL_ALIGNMENT
 from pager.link.fitting.unsplittable import is_named
 from pager.link.planning import Planned
-from pager.model.layout import Layout, Moved, each_crossing
+from pager.model.layout import Layout, each_crossing
+from pager.model.link_facts import Moved
 from pager.model.units import Unit, contracted, expanded, phased
 from pager.names import bare_name
 

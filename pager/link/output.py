@@ -15,6 +15,7 @@ from types import TracebackType
 from typing import Self
 
 from pager.errors import PagerError
+from pager.model.layout import WINDOW
 
 
 class Output:
@@ -73,7 +74,36 @@ class Output:
         its soname, which a build system makes only after the link.
         """
         self.clear()
-        shutil.copy(program, self.path)
+        _copy(program, self.path)
+        with self._under(sonames):
+            yield
+
+    @contextmanager
+    def taking_turns(self, other: Path, sonames: Sequence[str]) -> Iterator[Callable[[int], Path]]:
+        """Gives a function that puts `other` (0) or the output (1) in the output's place. The two
+        are copied alike, since how a file was written changes how it is mapped.
+        """
+        kept, *copies = (_spare_name(self.path) for _ in range(3))
+        shown = 0
+
+        def show(program: int) -> Path:
+            nonlocal shown
+            self.path.replace(copies[shown])
+            shown = program
+            return copies[program].replace(self.path)
+
+        try:
+            self.path.replace(kept)
+            shutil.copy(other, self.path)
+            shutil.copy(kept, copies[1])
+            with self._under(sonames):
+                yield show
+        finally:
+            _put_back({self.path: kept})
+            _delete(dict(zip(copies, copies, strict=True)))
+
+    @contextmanager
+    def _under(self, sonames: Sequence[str]) -> Iterator[None]:
         beside = (self.path.with_name(name) for name in map(os.path.basename, sonames) if name)
         links = [link for link in beside if not os.path.lexists(link)]
         try:
@@ -88,7 +118,7 @@ class Output:
         """The program needs only a second name, since it is never written into."""
         regular = (p for p in self._side_files() if os.path.isfile(p) or not os.path.exists(p))
         for file in dict.fromkeys([self.path, *(Path(os.path.realpath(p)) for p in regular)]):
-            copy = file.with_name(f".ocp-pager-{secrets.token_hex(6)}")
+            copy = _spare_name(file)
             copies[file] = copy if os.path.lexists(file) else None
             if copies[file] and (file != self.path or not _linked(file, copy)):
                 shutil.copy2(file, copy, follow_symlinks=False)
@@ -96,6 +126,19 @@ class Output:
     def _discard(self) -> None:
         _delete(self._earlier)
         _delete(self._reference)
+
+
+def _spare_name(file: Path) -> Path:
+    return file.with_name(f".ocp-pager-{secrets.token_hex(6)}")
+
+
+def _copy(source: Path, goal: Path) -> None:
+    """In small writes. Linux may map all that one write has made at once, and a tracer could then
+    not tell which data a run reads.
+    """
+    with open(source, "rb") as old, open(goal, "wb") as new:
+        shutil.copyfileobj(old, new, WINDOW)
+    shutil.copymode(source, goal)
 
 
 def _linked(file: Path, name: Path) -> bool:

@@ -9,7 +9,7 @@ from pager.binary import elf
 from pager.binary.elf import Elf
 from pager.binary.symbols import Symbols
 from pager.binary.unwind import Unwind
-from pager.link import checking, reference
+from pager.link import checking, prefetching, reference
 from pager.link.checking import callees, frames, neighbours, pages, structure
 from pager.link.checking.difference import Difference, Leeway, Side
 from pager.link.command import flags
@@ -19,6 +19,7 @@ from pager.link.fitting.placing import CLUSTERS, SCRIPT, Placing
 from pager.link.outcomes import CannotPage
 from pager.link.plan import Plan
 from pager.link.planning import Planned
+from pager.link.prefetching import Routine
 from pager.link.reference import Reference
 from pager.model.layout import Layout
 from pager.model.units import placed
@@ -40,6 +41,7 @@ class Done(NamedTuple):
     strays: set[str]  # the functions that the linker did not put in their pages
     extents: list[tuple[int, int]]  # of all its code
     file_size: int
+    prefetched: int  # bytes
 
 
 def require_same_structure(program: Elf, mapped: Elf, command: LinkCommand) -> None:
@@ -53,12 +55,17 @@ def require_same_structure(program: Elf, mapped: Elf, command: LinkCommand) -> N
         raise CannotPage(f"{cause}: {difference.what}{advice}")
 
 
-def attempt(planned: Planned, before: Reference, linking: Linking) -> Overflowed | Differs | Done:
+def attempt(
+    planned: Planned, before: Reference, linking: Linking, routine: Routine | None
+) -> Overflowed | Differs | Done:
     """It leaves its program at the output's path."""
     log.info("linking %s", planned.terms.packing.value)
     fit, mapped, kit = planned.fit, planned.terms.mapped, linking.work.kit
-    placing = Placing(fit, planned.terms.home, planned.following)
+    placing = Placing(fit, planned.terms.home, planned.following, bool(routine))
     told = placing.write(linking.command.linker, kit)
+    if routine:
+        (kit / prefetching.OBJECT).write_bytes(routine.object(placing.prefix))
+        told.append(str(kit / prefetching.OBJECT))
     if fit.alignment > mapped.elf.segment_alignment:
         told.append(f"-zmax-page-size={fit.alignment}")
     words = flags.for_pages(linking.command, kit / CLUSTERS, kit / SCRIPT, told, mapped.target)
@@ -79,18 +86,24 @@ def attempt(planned: Planned, before: Reference, linking: Linking) -> Overflowed
         Side(linked, with_symbols or linked, Symbols(with_symbols or linked)),
     )
     found = pages.findings(plan, paged.symbols)
-    if differences := _differences(planned, plan, found, before, paged):
+    if differences := _differences(
+        planned, plan, found, before, paged, routine.table if routine else ""
+    ):
         return Differs(differences)
     full = (n for n in found.overflows if fit.is_paged and len(fit.pages[n].units) > 1)
     if excess := {page: found.overflows[page] for page in full}:
         return Overflowed(excess)
+    layout, asked = _layout(found, planned, before), 0
+    if routine:
+        runs = [[layout.places[block] for block in run] for run in layout.program.startup]
+        code, asked = prefetching.filled(routine, runs, paged)
+        (kit / prefetching.OBJECT).write_bytes(routine.object(placing.prefix, code))  # for --keep
     extents = [(section.address, section.size) for section in linked.own_code]
-    file_size = linking.output.path.stat().st_size
-    return Done(_layout(found, planned, before), outcome, found.strays, extents, file_size)
+    return Done(layout, outcome, found.strays, extents, linking.output.path.stat().st_size, asked)
 
 
 def _differences(
-    planned: Planned, plan: Plan, found: pages.Findings, before: Reference, paged: Side
+    planned: Planned, plan: Plan, found: pages.Findings, before: Reference, paged: Side, table: str
 ) -> list[Difference]:
     mapped, original = planned.terms.mapped, Side(before.file, before.twin, before.symbols)
     faults: list[Difference] = []
@@ -99,7 +112,8 @@ def _differences(
         unmapped = (f for section in compiled for f in section.functions if not f.blocks)
         faults += callees.differences(unmapped, mapped.code, original)
     marks = [mark.name for mark in mapped.marks]
-    faults += checking.differences(original, paged, marks, _leeway(planned.terms.command))
+    leeway = _leeway(planned.terms.command)._replace(prefetch_table=table)
+    faults += checking.differences(original, paged, marks, leeway)
     faults += neighbours.differences(original, paged, mapped.running_on)
     faults += pages.differences(plan, found, paged.symbols)
     if any(plan.split_rows()):

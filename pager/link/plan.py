@@ -6,6 +6,8 @@ from typing import NamedTuple
 from pager.binary.functions import Function
 from pager.binary.symbols import SymbolKey
 
+PREFETCH = "__ocp_prefetch"  # the symbol of the routine that --prefetch adds
+
 
 class Row(NamedTuple):
     """Blocks of one function that lie back to back behind one symbol."""

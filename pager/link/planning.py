@@ -33,6 +33,8 @@ class Request:
     sources: Sources
     keep_whole: Sequence[str]
     is_experiment: bool  # the user named the strategy
+    prefetch: bool = False
+    time: bool = False
 
 
 class Packing(Enum):

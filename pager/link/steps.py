@@ -7,16 +7,18 @@ every byte, and decide all that a link means.
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 
-from pager.binary.elf import Elf
+from pager.binary.elf import SONAME, Elf
 from pager.binary.targets import TARGETS
-from pager.link import counts, mapping, notes, reference, verdict
+from pager.link import counts, mapping, notes, prefetching, reference, verdict
 from pager.link.command.running import Linking, Outcome
 from pager.link.counts import Counted
 from pager.link.outcomes import ONLY_MACHINE_CODE, CannotPage
 from pager.link.paged_link import Differs, Done, Overflowed, attempt, require_same_structure
 from pager.link.planning import Planned, Request, first_plan, holding_back, tighter, with_room
 from pager.link.reference import Reference
-from pager.model.layout import Layout, LinkFacts, Moved
+from pager.link.start_time import start_times
+from pager.model.layout import Layout
+from pager.model.link_facts import LinkFacts, Moved
 
 SMALLEST_PAGE, LARGEST_PAGE = 64, 2 << 20  # a cache line; a huge page
 MOST_LINKS = 24  # the first nearly always stays, and each later one asks for less
@@ -52,10 +54,11 @@ def page(linking: Linking, request: Request) -> Result:
 
     # 4. The plan.
     plan = first_plan(mapped, runs, linking.command, request)
+    routine = prefetching.routine_for(link.elf, runs) if request.prefetch else ""
 
     # 5. The link in pages, until one passes the checks and the rule.
     for _ in range(MOST_LINKS):
-        match attempt(plan, before, linking):
+        match attempt(plan, before, linking, None if isinstance(routine, str) else routine):
             case Overflowed(excess):
                 plan = with_room(plan, excess)
             case Differs(differences):
@@ -64,7 +67,10 @@ def page(linking: Linking, request: Request) -> Result:
                 code = None if runs.show_what_ran else (before.extents, done.extents)
                 loss = verdict.loss(done.layout, code, done.file_size - before.file_size)
                 if not loss or request.is_experiment:
-                    return _paged(done, plan, before, loss)
+                    result = _paged(
+                        done, plan, before, loss, routine if isinstance(routine, str) else ""
+                    )
+                    return _timed(result, before, linking, request) if request.time else result
                 if not (next_plan := tighter(plan, str(loss))):
                     linking.output.restore_reference()
                     return _unpaged(plan, before, loss)
@@ -72,15 +78,30 @@ def page(linking: Linking, request: Request) -> Result:
     raise CannotPage("the code does not settle into pages this small; try a larger -m")
 
 
-def _paged(done: Done, plan: Planned, before: Reference, loss: verdict.Figure | None) -> Result:
+def _paged(
+    done: Done, plan: Planned, before: Reference, loss: verdict.Figure | None, why_no_routine: str
+) -> Result:
     said = notes.about(plan, done.strays) + notes.on_coarse_sections(plan, done.layout)
     layout = replace(done.layout, notes=done.layout.notes + said)
-    facts = _facts(plan, notes.moved(plan, done.strays), before.file_size, done.file_size)
+    warnings = [f"asks for no pages as it starts: {why_no_routine}"] if why_no_routine else []
     if loss:
-        facts = replace(
-            facts, warning=f"{loss}; strategy {layout.strategy} is kept, as you named it"
-        )
+        kept = f"strategy {layout.strategy} is kept, as you named it"
+        warnings.append(f"is worse than the plain link: {loss}; {kept}")
+    facts = replace(
+        _facts(plan, notes.moved(plan, done.strays), before.file_size, done.file_size),
+        warnings=tuple(warnings),
+        prefetched=done.prefetched,
+        relocations=before.file.relative_relocations,
+    )
     return Result(layout, plan.counted, facts, done.outcome)
+
+
+def _timed(result: Result, before: Reference, linking: Linking, request: Request) -> Result:
+    commands = [command for command in request.sources.commands if command.is_startup]
+    times = start_times(
+        commands, linking.output, before.file.path, before.file.dynamic_strings(SONAME)
+    )
+    return replace(result, facts=replace(result.facts, start_times=tuple(times)))
 
 
 def _unpaged(plan: Planned, before: Reference, loss: verdict.Figure) -> Result:

@@ -27,29 +27,6 @@ class Crossings:
 
 
 @dataclass(frozen=True)
-class Moved:
-    """The bytes of a linked program's code that moved as blocks, whole, and not at all."""
-
-    blocks: int
-    whole: int
-    unmoved: int
-
-
-@dataclass(frozen=True)
-class LinkFacts:
-    """What there is to tell of a link, besides its layout."""
-
-    moved: Moved
-    size_before: int  # of the file
-    size_after: int
-    runs: int
-    show_what_ran: bool  # whether those are complete, as samples are not
-    unmade_calls: frozenset[tuple[int, int]]  # steps by way of a library, as source and target
-    why_not_paged: str = ""
-    warning: str = ""
-
-
-@dataclass(frozen=True)
 class Layout:
     """Blocks are given by their index in `program.blocks`. `order` lists them by address."""
 

@@ -9,7 +9,8 @@ from pager.files import FORMAT
 from pager.model.block_trace import BlockTrace
 from pager.model.comparison import Comparison
 from pager.model.faults import Faults, FaultTable
-from pager.model.layout import Crossings, Layout, LinkFacts
+from pager.model.layout import Crossings, Layout
+from pager.model.link_facts import LinkFacts
 from pager.model.measurement import Measurement
 from pager.model.program import Block, Jump, Program
 from pager.report.tally import avoided, tally
@@ -68,7 +69,15 @@ def layout_json(layout: Layout, faults: FaultTable | None = None, **extra: objec
 
 def link_json(layout: Layout, facts: LinkFacts, **identity: object) -> str:
     file_size = {"before": facts.size_before, "after": facts.size_after}
-    told = {"paged": not facts.why_not_paged, "moved": asdict(facts.moved), "file_size": file_size}
+    told: dict[str, object] = {
+        "paged": not facts.why_not_paged,
+        "moved": asdict(facts.moved),
+        "file_size": file_size,
+    }
+    if facts.prefetched:
+        told["prefetched"] = facts.prefetched
+    if facts.start_times:
+        told["start_time"] = list(map(asdict, facts.start_times))
     return layout_json(layout, None, **told, **identity)
 
 

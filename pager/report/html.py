@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from pager.model.comparison import Comparison
 from pager.model.faults import FaultTable
-from pager.model.layout import Layout, LinkFacts, against_compiler, input_places
+from pager.model.layout import Layout, against_compiler, input_places
+from pager.model.link_facts import LinkFacts
 from pager.names import demangled, printable
 from pager.report import chart, lecture, link_words, page_map, words
 from pager.report.lecture import Talk
@@ -49,6 +50,7 @@ def layout_page(
         "layout.html",
         figures=figures,
         link=told,
+        times=link_words.start_times(layout, link) if link else [],
         faults=faults,
         chart=faults and chart.of_faults(faults.rows),
         worst=worst and worst[:WORST],

@@ -4,7 +4,8 @@ It claims only what was counted. Samples do not show how many pages a run touche
 were made.
 """
 
-from pager.model.layout import Crossing, Layout, LinkFacts, Moved, input_places
+from pager.model.layout import Crossing, Layout, footprints, input_places
+from pager.model.link_facts import LinkFacts, Moved, Times
 from pager.names import printable
 from pager.report.tally import Tally
 from pager.report.words import headlines, plural, size
@@ -16,6 +17,9 @@ _HOLDS_FOR = {
     "sampled": "Inferred figures tend to overstate the gain. ocp-pager measure counts exactly.",
     "measured": "These figures hold for the trained runs only; other inputs gain less.",
 }
+# Relocations are worth a word if they take more than one wait for the disk, and this share of the
+# pages of a start-up's code.
+_PAGE, _READ_AHEAD, _RELOCATIONS = 4096, 32, 0.25
 _NOTABLE = 0.5  # of the code that moved: so much of it as whole functions is worth a word
 
 
@@ -51,10 +55,45 @@ def headline(layout: Layout, facts: LinkFacts) -> str:
     return headlines(layout)[0] + source.get(layout.program.counts, "")
 
 
+def start_times(layout: Layout, facts: LinkFacts) -> list[str]:
+    lines = []
+    for run in facts.start_times:
+        command = f"`{printable(run.command.replace('{}', layout.program.name))}`"
+        if not run.cache:
+            lines.append(f"{command} is not timed: it fails when it is run again.")
+            continue
+        disk = (
+            _times(run.disk) if run.disk else "not timed, as this file system cannot drop the file"
+        )
+        lines.append(f"{command} from disk: {disk}. From the cache: {_times(run.cache)}.")
+    return lines
+
+
+def _times(times: Times) -> str:
+    unit, scale = ("ms", 1000) if times.before < 1 else ("s", 1)
+    digits = 2 if times.before * scale < 10 else 1
+    before, after = (f"{scale * time:.{digits}f}" for time in (times.before, times.after))
+    if times.spread is None:
+        return f"{after} {unit} against {before}, in too few rounds to tell"
+    spread = f"(±{scale * times.spread:.{digits}f})"
+    if not times.differ:
+        return f"no difference, {after} {unit} against {before} {spread}"
+    return (
+        f"{after} {unit}, {'down' if times.after < times.before else 'up'} from {before} {spread}"
+    )
+
+
 def next_step(layout: Layout, facts: LinkFacts) -> list[str]:
     moved = facts.moved
     if not facts.runs:
         return ["Next: give a real run, with --startup '{} ARGUMENTS' or --train '{} ARGUMENTS'."]
+    started = footprints(layout.program, layout.places, _PAGE)
+    pages = facts.relocations // _PAGE
+    if pages >= _READ_AHEAD and any(pages > _RELOCATIONS * run.pages for run in started):
+        return [
+            "Next: link with -Wl,-z,pack-relative-relocs, if the program need run only on glibc "
+            f"2.36 or newer. Each start reads {pages:,} pages of relocations first."
+        ]
     if moved.whole > _NOTABLE * (moved.whole + moved.blocks):
         return [
             f"Next: compile with clang 22 and -flto=thin. {size(moved.whole)} could move only as "
@@ -77,7 +116,8 @@ def caveat(layout: Layout) -> str:
 
 def growth(facts: LinkFacts) -> str:
     before, after = facts.size_before, facts.size_after
-    return f"File size: {size(before)} → {size(after)} ({after / before - 1:+.1%})"
+    asks = f". It asks for {size(facts.prefetched)} as it starts" if facts.prefetched else ""
+    return f"File size: {size(before)} → {size(after)} ({after / before - 1:+.1%}){asks}"
 
 
 def moved(code: Moved) -> str:

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 from pager.model.comparison import Comparison
 from pager.model.faults import FaultTable
-from pager.model.layout import Crossing, Layout, LinkFacts, against_compiler
+from pager.model.layout import Crossing, Layout, against_compiler
+from pager.model.link_facts import LinkFacts
 from pager.model.measurement import Measurement
 from pager.model.program import Program, total
 from pager.names import printable
@@ -34,9 +35,9 @@ def report(layout: Layout, faults: FaultTable | None = None) -> str:
 
 def link_report(layout: Layout, facts: LinkFacts) -> str:
     figures, program = tally(layout), layout.program
-    head = [link_words.verdict(layout, figures, facts), link_words.headline(layout, facts)]
+    head = [link_words.verdict(layout, figures, facts), *link_words.start_times(layout, facts)]
     return paragraphs(
-        head + link_words.next_step(layout, facts),
+        [*head, link_words.headline(layout, facts), *link_words.next_step(layout, facts)],
         _startup(figures),
         [link_words.caveat(layout), link_words.moved(facts.moved), link_words.growth(facts)],
         _worst(program, link_words.worst(layout, figures, facts) or []),

@@ -8,6 +8,7 @@ so that those of several processes do not mix. Numbers are decimal; addresses ar
     step SOURCE END TARGET COUNT          from the instruction that lies from SOURCE to END
     reuse DEPTH COUNT                     entries to the DEPTH-th most recent page; 0 for a new one
     sample ADDRESS COUNT                  ticks of a timer
+    data ADDRESS                          a page without code that the process has in its memory
     remark WORD                           one of those that `Trace.remarks` lists
     close                                 the process has written its counts
 
@@ -34,6 +35,7 @@ from pager import tools
 from pager.errors import BadRun, PagerError
 
 PIPE = "pipe"
+PAGE = 4096  # of data
 PATIENCE = 20.0  # seconds for a process that outlives the command, like a server told to stop
 _GLANCE = 0.02
 _COMPLAINT = re.compile(r"unhandled instruction|[Vv]algrind: ")
@@ -68,6 +70,8 @@ class Trace:
     samples: Counter[int] = field(default_factory=Counter)
     # Entries to a page that was the nth most recent, by n. 0 stands for one that had not run yet.
     reuses: Counter[int] = field(default_factory=Counter)
+    # The pages of data that were mapped at the end: those that were read, and their windows.
+    data: set[int] = field(default_factory=set)
     # "cpuid": the code asked what the processor can do. "unsampled": the kernel gave no timer.
     remarks: set[str] = field(default_factory=set)
     # Functions that have changed since, so that an address in them is only near the right one.
@@ -177,6 +181,8 @@ def parse(lines: Iterable[str], subject: str) -> Trace:
                     trace.reuses[int(depth)] += int(count)
                 case "sample", address, count:
                     trace.samples[int(address)] += int(count)
+                case "data", address:
+                    trace.data.add(int(address))
                 case "remark", word:
                     trace.remarks.add(word)
                 case ["open" | "close"]:

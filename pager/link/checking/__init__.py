@@ -15,5 +15,5 @@ def differences(
 ) -> Iterator[Difference]:
     yield from structure.differences(reference.elf, paged.elf, leeway)
     yield from structure.other_differences(reference.elf, paged.elf)
-    yield from tables.differences(reference, paged)
+    yield from tables.differences(reference, paged, leeway.prefetch_table)
     yield from places.differences(reference, paged, marks, leeway)

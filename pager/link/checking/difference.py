@@ -17,10 +17,11 @@ class Difference(NamedTuple):
 
 
 class Leeway(NamedTuple):
-    """What the user's own flags let the linker do differently in the two links."""
+    """What the user's own flags and options let the linker do differently in the two links."""
 
     drops_more: bool = False  # --gc-sections, where only our link has a section for each function
     folds_safely: bool = False  # --icf=safe: which functions share an address cannot be observed
+    prefetch_table: str = ""  # the table of constructors that has one more entry, for --prefetch
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import struct
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from pager.binary.elf import OBJECT, THREAD_LOCAL, Elf, Section, Segment
@@ -28,6 +29,9 @@ _FOLLOWS_FROM_USE = {
     0x6FFFFFFE,
     0x6FFFFFFF,
 }
+# What a first entry in a table of constructors may bring along: dynamic entries, and a relocation.
+_FOR_A_TABLE = {".preinit_array": {"0x20", "0x21"}, ".init_array": {"0x19", "0x1b"}}
+_FOR_A_POINTER = {".rela.dyn", ".relr.dyn", "GNU_RELRO R", *(f"{t:#x}" for t in _FOLLOWS_FROM_USE)}
 _BUILD_ID = (b"GNU\0", 3)
 _PADDING = ".relro_padding"  # lld's, which comes and goes with the addresses
 # MERGE, STRINGS, INFO_LINK and RETAIN, which no loader reads.
@@ -43,6 +47,7 @@ class _Export(NamedTuple):
 
 def differences(reference: Elf, paged: Elf, leeway: Leeway) -> Iterator[Difference]:
     """Those that do not depend on whether either file is stripped."""
+    paged, may_come = _without_routine(paged, leeway.prefetch_table)
     aspects: list[tuple[str, Callable[[Elf], dict[object, object]]]] = [
         ("section", _sections),
         ("segment", _segments),
@@ -54,12 +59,21 @@ def differences(reference: Elf, paged: Elf, leeway: Leeway) -> Iterator[Differen
         old, new = facts(reference), facts(paged)
         may_go = _unused(reference) if leeway.drops_more else ()
         for key in (key for key in {**old, **new} if old.get(key) != new.get(key)):
-            if key not in old:
-                yield Difference(f"it gains the {noun} {key}")
-            elif key in new:
+            if key in old and key in new:
                 yield Difference(f"the {noun} {key} differs")
-            elif key not in may_go:
+            elif key in new and key not in may_come:
+                yield Difference(f"it gains the {noun} {key}")
+            elif key in old and key not in may_go:
                 yield Difference(f"it loses the {noun} {key}")
+
+
+def _without_routine(paged: Elf, table: str) -> tuple[Elf, Collection[object]]:
+    """With one entry less in this table. If that was its only one, it has brought more along."""
+    if not table:
+        return paged, ()
+    sections = [replace(s, size=s.size - 8) if s.name == table else s for s in paged.sections]
+    is_new = any(section.name == table and not section.size for section in sections)
+    return replace(paged, sections=sections), _FOR_A_TABLE[table] | _FOR_A_POINTER if is_new else ()
 
 
 def other_differences(reference: Elf, paged: Elf) -> Iterator[Difference]:

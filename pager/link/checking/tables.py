@@ -7,9 +7,10 @@ import struct
 from collections.abc import Iterator
 
 from pager.binary.elf import LINK_ORDER, Section
-from pager.binary.symbols import owner
+from pager.binary.symbols import SymbolKey, owner
 from pager.link.checking.difference import Difference, Side
 from pager.link.checking.structure import is_table
+from pager.link.plan import PREFETCH
 
 _CALLED_BY_THE_LOADER = {12: "DT_INIT", 13: "DT_FINI"}
 _POINTERS = ((8, False), (4, False), (4, True), (8, True))  # bytes, and whether it is relative
@@ -18,7 +19,7 @@ _COMPARED = 16  # bytes at most, of what has no symbol: a string, as a rule
 Meaning = set[tuple[object, ...]]  # several, where a place has several names
 
 
-def differences(reference: Side, paged: Side) -> Iterator[Difference]:
+def differences(reference: Side, paged: Side, prefetch_table: str = "") -> Iterator[Difference]:
     if not _agree(reference, reference.elf.entry, paged, paged.elf.entry):
         yield Difference("its entry point differs")
     old, new = (dict(side.elf.dynamic_entries()) for side in (reference, paged))
@@ -26,6 +27,8 @@ def differences(reference: Side, paged: Side) -> Iterator[Difference]:
         if not _agree(reference, old.get(tag, 0), paged, new.get(tag, 0)):
             yield Difference(f"{name} names another function")
     theirs = {section.name: section for section in paged.twin.sections}
+    if prefetch_table and len(_prefetches(paged, theirs.get(prefetch_table))) != 1:
+        yield Difference(f"{prefetch_table} does not call the routine of --prefetch once")
     for table in reference.twin.sections:
         # A table with LINK_ORDER has an entry for each function, and asks to be in their order.
         is_compared = table.is_loaded and not table.is_code and not table.flags & LINK_ORDER
@@ -35,6 +38,8 @@ def differences(reference: Side, paged: Side) -> Iterator[Difference]:
 
 def _entries(reference: Side, old: Section, paged: Side, new: Section) -> Iterator[Difference]:
     before, after = _loaded(reference, old), _loaded(paged, new)
+    for offset in _prefetches(paged, new)[:1] if len(after) > len(before) else ():
+        del after[offset : offset + 8]
     if len(before) != len(after):
         return  # which `structure` reports
 
@@ -64,6 +69,15 @@ def _entries(reference: Side, old: Section, paged: Side, new: Section) -> Iterat
             if not functions:
                 return
             offset += 1
+
+
+def _prefetches(paged: Side, table: Section | None) -> list[int]:
+    """The offsets of the entries that point to the routine of `--prefetch`."""
+    routine = paged.symbols.find(SymbolKey(PREFETCH))
+    if not routine or not table:
+        return []
+    data, pointer = _loaded(paged, table), struct.pack("<Q", routine.value)
+    return [offset for offset in range(0, len(data), 8) if data[offset : offset + 8] == pointer]
 
 
 def _readings(offset: int, size: int) -> list[tuple[int, int, bool]]:

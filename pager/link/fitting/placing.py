@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import groupby
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from pager.link.fitting.clusters import UNMOVED, Cluster
 from pager.link.fitting.fit import Fit
 from pager.link.fitting.movable import Home, Movable, section_pattern
 from pager.link.fitting.page_labels import MOST_LABELS, Label, label, label_object, signature_object
-from pager.link.plan import Plan, PlannedCluster, PlannedPage, Row
+from pager.link.plan import PREFETCH, Plan, PlannedCluster, PlannedPage, Row
 
 CLUSTERS, ORDER, LABELS, SCRIPT = "clusters.txt", "symbol-order.txt", "pages", "pages.ld"
 SIGNATURE = "signature.o"
@@ -24,7 +25,10 @@ _AT_START_UP = (".init", ".plt", ".plt.sec", ".iplt", ".fini")
 
 
 class Placing:
-    def __init__(self, fit: Fit, home: Home, following: Sequence[Movable]) -> None:
+    def __init__(
+        self, fit: Fit, home: Home, following: Sequence[Movable], has_routine: bool = False
+    ) -> None:
+        self.first = [PREFETCH] if has_routine else []  # before the first page
         self.fit, self.code, self.home, self.following = fit, fit.code, home, following
         self.pages = [fit.clusters(page.units) for page in fit.pages]
         # LLVM numbers a function's clusters. The first has the entry, whose index is the lowest.
@@ -54,6 +58,15 @@ class Placing:
             _write(folder / SCRIPT, ["SECTIONS {", *sections, before])
             flags += ["-T", str(folder / SCRIPT)]
         return flags
+
+    @cached_property
+    def prefix(self) -> str:
+        """For the names of our own sections: that which most of the code has."""
+        prefixes = Counter[str]()
+        for movable in self.code.movables:
+            prefix = PREFIX.match(f"{movable.sections[0].place.name}.")
+            prefixes[prefix[0] if prefix else ".text."] += movable.size
+        return prefixes.most_common(1)[0][0]
 
     def plan(self) -> Plan:
         fit, machine = self.fit, self.code.machine
@@ -100,6 +113,7 @@ class Placing:
     def _symbol_order(self, linker: Linker) -> Iterator[str]:
         """The command's own order follows ours, and so still holds for data and other code."""
         yield from self.home.leading if linker.lld else ()
+        yield from self.first
         for number, page in enumerate(self.pages):
             yield label(number)
             for cluster in page:
@@ -109,20 +123,18 @@ class Placing:
         yield from linker.own_order
 
     def _write_labels(self, folder: Path) -> list[str]:
-        fit, prefixes = self.fit, Counter[str]()
-        for movable in self.code.movables:
-            prefix = PREFIX.match(f"{movable.sections[0].place.name}.")
-            prefixes[prefix[0] if prefix else ".text."] += movable.size
+        fit = self.fit
         labels = [Label(n, fit.alignment, fit.lead(page[0])) for n, page in enumerate(self.pages)]
         paths = []
         for first in range(0, len(labels), MOST_LABELS):
             paths.append(folder / f"{LABELS}{first // MOST_LABELS or ''}.o")
-            own, commonest = labels[first : first + MOST_LABELS], prefixes.most_common(1)[0][0]
-            paths[-1].write_bytes(label_object(own, commonest, self.code.machine.target))
+            own = labels[first : first + MOST_LABELS]
+            paths[-1].write_bytes(label_object(own, self.prefix, self.code.machine.target))
         return [str(path) for path in paths]
 
     def _gnu_pages(self) -> Iterator[str]:
         yield from self.home.leading
+        yield from (section_pattern(self.prefix + name) for name in self.first)
         for page in self.pages:
             yield f". = ALIGN({self.fit.alignment}) + {self.fit.lead(page[0])};"
             for cluster in page:

@@ -68,6 +68,7 @@ def command(
         f"--folder={folder}",
         f"--file={status.st_dev}:{status.st_ino}",
         *(f"--section={s.offset}:{s.size}:{s.address}" for s in elf.own_code),
+        *(f"--data={pages.start}:{pages.stop}" for pages in elf.data_pages),
         f"--anchor={last.offset}:{last.address}",
         f"--page-size={page_size}",
         f"--reuse={'yes' if reuse else 'no'}",

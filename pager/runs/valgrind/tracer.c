@@ -48,7 +48,7 @@ static ULong device, inode, page_size;
 static Section anchor; /* the file's last segment, which stays mapped if its code is remapped */
 static Addr bias;      /* from link-time addresses to those at which the code last ran */
 static Bool counts_reuse;
-static XArray *sections;
+static XArray *sections, *data;
 
 static VgHashTable *stretches, *steps;
 static Stretch *oldest, **next_younger = &oldest;
@@ -103,8 +103,22 @@ static void forget_counts(void) {
   VG_(memset)(reuses, 0, (known_pages + 1) * sizeof *reuses);
 }
 
+/* The top bit of a page's entry in the kernel's map says whether it is present. */
+static void write_data(void) {
+  Int map = VG_(fd_open)("/proc/self/pagemap", VKI_O_RDONLY, 0);
+  for (Word i = 0; map >= 0 && i < VG_(sizeXA)(data); i++) {
+    const Section *own = VG_(indexXA)(data, i);
+    Long entry;
+    VG_(lseek)(map, (bias + own->address) / VKI_PAGE_SIZE * sizeof entry, VKI_SEEK_SET);
+    for (ULong at = 0; at < own->size && VG_(read)(map, &entry, sizeof entry) > 0; at += VKI_PAGE_SIZE)
+      if (entry < 0) write_line("data %llu\n", own->address + at);
+  }
+  if (map >= 0) VG_(close)(map);
+}
+
 static void write_counts(void) {
   if (!is_open) return;
+  write_data();
   for (Stretch *s = oldest; s; s = s->younger) {
     if (s->count)
       write_line("stretch %lu %lu %lu %llu\n", s->first, s->end, s->instructions, s->count);
@@ -320,6 +334,10 @@ static Bool take_option(const HChar *option) {
     section.size = number_from(&text);
     section.address = number_from(&text);
     VG_(addToXA)(sections, &section);
+  } else if (VG_STR_CLO(option, "--data", text)) {
+    Section own = {.address = number_from(&text)};
+    own.size = number_from(&text) - own.address;
+    VG_(addToXA)(data, &own);
   } else if (VG_STR_CLO(option, "--anchor", text)) {
     anchor.offset = number_from(&text);
     anchor.address = number_from(&text);
@@ -354,6 +372,7 @@ static void before_options(void) {
   VG_(track_pre_thread_ll_create)(thread_starts);
   VG_(atfork)(before_fork, NULL, in_child);
   sections = VG_(newXA)(VG_(malloc), "sections", VG_(free), sizeof(Section));
+  data = VG_(newXA)(VG_(malloc), "data", VG_(free), sizeof(Section));
   stretches = VG_(HT_construct)("stretches");
   steps = VG_(HT_construct)("steps");
   reuses = VG_(calloc)("reuses", 1, sizeof *reuses);
