@@ -82,7 +82,7 @@ def _seconds(project: Project, arguments: Arguments, times: int, exact_times: in
         steps = [
             (times, partial(run, *long)),
             (exact_times, partial(training.under_valgrind, exact, *traced, folder)),
-            (times, partial(training.natively, sampled, *traced, mapped.functions, folder)),
+            (times, partial(training.natively, sampled, place, mapped.code, folder)),
             (exact_times, partial(run, *saving, *short)),
             (times, partial(run, *PERF, "-o", folder / "data", *long)),
         ]

@@ -1,16 +1,21 @@
 """Input files: read, told apart by content, and decoded, in this one place."""
 
 import codecs
+import gzip
+import io
 import json
 import os
 import re
+import zlib
 from dataclasses import dataclass, field
 from typing import Any
 
 from pager.errors import PagerError
 from pager.limits import LARGEST_INPUT, require_shallow
 
-FORMAT = 1  # of every JSON file that the tool writes
+FORMAT = 1  # of the JSON files that the tool writes
+_FORMATS = ("1", "2")  # the second is that of a large saved run
+_GZIP = b"\x1f\x8b"
 
 _MAGIC = {
     b"BC\xc0\xde": "bitcode",
@@ -101,16 +106,34 @@ class File:
             raise PagerError(f"{self.name}: a number has thousands of digits") from error
         if not isinstance(content, dict):
             raise PagerError(f"{self.name}: expected a JSON object, {{...}}, at the top{otherwise}")
-        if (version := content.get("format", FORMAT)) not in (FORMAT, str(FORMAT)):
+        if (version := content.get("format", FORMAT)) not in (*_FORMATS, *map(int, _FORMATS)):
             raise PagerError(
                 f"{self.name}: format {version!r} is unknown to this release, which reads format "
-                f"{FORMAT}; upgrade ocp-pager"
+                f"{' and '.join(_FORMATS)}; upgrade ocp-pager"
             )
         return content
 
 
+def _unpacked(data: bytearray, name: str) -> bytearray:
+    found = bytearray()
+    try:
+        with gzip.open(io.BytesIO(data)) as stream:
+            while len(found) <= LARGEST_INPUT and (more := stream.read(1 << 24)):
+                found += more
+    except (OSError, EOFError, zlib.error) as error:
+        raise PagerError(f"{name}: a compressed file that is damaged or cut short") from error
+    if len(found) > LARGEST_INPUT:
+        raise PagerError(f"{name}: unpacked, it is above the limit of {LARGEST_INPUT >> 30} GiB")
+    return found
+
+
+def packed(name: str, text: str) -> bytes:
+    """For a file of this name. The same text gives the same bytes."""
+    return gzip.compress(text.encode(), 6, mtime=0) if name.endswith(".gz") else text.encode()
+
+
 def load(path: str | os.PathLike[str]) -> File:
-    """Read a file, or standard input for `-`."""
+    """Read a file, or standard input for `-`. What gzip has packed is unpacked."""
     name = "<stdin>" if path == "-" else os.fspath(path)
     if os.path.isdir(name):
         raise PagerError(
@@ -126,6 +149,8 @@ def load(path: str | os.PathLike[str]) -> File:
         raise PagerError(f"{name}: {getattr(error, 'strerror', None) or error}") from error
     if max(known_size, len(data)) > LARGEST_INPUT:
         raise PagerError(f"{name}: larger than the limit of {LARGEST_INPUT >> 30} GiB")
+    if data.startswith(_GZIP):
+        data = _unpacked(data, name)
     if not data or data.isspace():
         raise PagerError(f"{name}: the file is empty; check the command that wrote it")
     return File(name, bytes(data))

@@ -12,6 +12,7 @@ from pager.errors import PagerError
 SUGGESTIONS = 5
 
 # rustc's legacy mangling is Itanium's, with a hash as last component and its own escapes.
+_RUST = re.compile(r"_R[A-Z]|_ZN.*17h[0-9a-f]{16}E")
 _RUST_HASH = re.compile(r"::h[0-9a-f]{16}\b")
 _RUST_ESCAPE = re.compile(r"(?:(?<![\w$])_)?\$(SP|BP|RF|LT|GT|LP|RP|C|u[0-7][0-9a-f])\$")
 _RUST_SIGNS = dict(zip(["SP", "BP", "RF", "LT", "GT", "LP", "RP", "C"], "@*&<>(),", strict=True))
@@ -21,6 +22,14 @@ _DECORATION = re.compile(r"\.(llvm|__uniq|lto_priv)\.\d+|\.\d+(?=$|\.)")
 
 def undecorated(name: str) -> str:
     return _DECORATION.sub("", name)
+
+
+def lasting(name: str) -> str:
+    """What stays of a symbol from one build to the next. Rust's have hashes that change with any
+    dependency, and without which the instances of a generic function may share a name.
+    """
+    name = undecorated(name)
+    return demangled(name) if _RUST.match(name) else name
 
 
 @lru_cache(maxsize=1 << 16)

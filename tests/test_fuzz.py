@@ -3,6 +3,7 @@
 These runs are seeded and short. For a long one: pytest tests/test_fuzz.py --hypothesis-profile=long
 """
 
+import gzip
 import json
 from contextlib import suppress
 from dataclasses import replace
@@ -201,6 +202,9 @@ PROFILES = [
     json.dumps(RUN).encode(),
     b'{"functions": [{"name": "f", "size": 9}], "is_startup": true, '
     b'"stretches": [[0, 0, 4, 2]], "steps": [[0, 2, 2, 0, 0, 1]]}',
+    b'{"format": 2, "counts": "measured", "code": "0", "startup": [[0, 1]], "functions": [{"name": '
+    b'"f", "shape": "9", "blocks": [0, 4, 2, 0, 5, 2], "falls": [0], "branch": [1, -1, 1]}]}',
+    gzip.compress(b"main\n", mtime=0),
 ]
 
 
@@ -213,15 +217,16 @@ def test_dot_graphs(edits):
 @given(st.sampled_from(PROFILES), EDITS)
 def test_profiles_of_every_form(data, edits):
     def profile(path):
-        return profiles.read(str(path), "app")
+        return profiles.read(str(path))
 
     assert through_a_file(profile, data)
     with suppress(PagerError):
         assert through_a_file(profile, damaged(data, edits))
 
 
-PERF_SCRIPT = b"""PERF_RECORD_MMAP2 7/7: [0x5000(0x9000) @ 0 fe:00 23 0]: r-xp /app
-AT (/app) 0xAT(/app)/0xAT(/app)/P/-/-/0  0xAT(/app)/0x10(/lib)/P/-/-/0"""
+PERF_SCRIPT = b"""7 PERF_RECORD_MMAP2 7/7: [0x5000(0x9000) @ 0 fe:00 23 0]: r-xp /app
+7 PERF_RECORD_FORK(8:8):(7:7)
+8 1000 cycles: AT (/app) 0xAT(/app)/0xAT(/app)/P/-/-/0  0xAT(/app)/0x10(/lib)/P/-/-/0"""
 
 
 @given(st.sampled_from(["", "BRANCH_STACK"]), EDITS)
@@ -230,10 +235,10 @@ def test_what_perf_prints(events, edits):
     script = PERF_SCRIPT.replace(b"AT", b"%x" % (0x5000 + program.own_code[0].offset))
 
     def traced(script):
-        printed = {"evlist": [events], "script": script.decode(errors="replace").splitlines()}
+        printed = {"evlist": [events], "buildid-list": [], "script": script.decode(errors="replace").splitlines()}
         stand_ins = {"_perf": lambda _, verb, *__: printed[verb], "_profiled": lambda *_: program}
         with mock.patch.multiple(perf, shutil=mock.Mock(), **stand_ins):
-            return perf.read("perf.data", "app").trace
+            return perf.read("perf.data").run({s.name for s in program.symbols}).trace
 
     assert program.own_code[0].address in traced(script).addresses()
     with suppress(PagerError):

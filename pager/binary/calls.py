@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from array import array
 from bisect import bisect, bisect_left
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from pager.binary.elf import Elf, Symbol
@@ -63,11 +63,17 @@ class Code:
         named = values[np.asarray(self.patch_symbols)] + self._addends + PATCHED
         return np.asarray(self.patch_ends) - 1, named
 
-    def is_called(self, function: Function) -> bool:
-        """Directly, from another section."""
+    def called(self, addresses: Collection[int]) -> set[int]:
+        """Those of them that are called directly, from another section."""
+        import numpy as np
+
+        if not addresses:
+            return set()
         places, named = self.references()
-        transfers = map(self.transfer_before, (places[named == function.address] + 1).tolist())
-        return any(transfer and transfer.size >= PATCHED for transfer in transfers)
+        wanted = np.isin(named, list(addresses))
+        pairs = zip(places[wanted].tolist(), named[wanted].tolist(), strict=True)
+        transfers = ((self.transfer_before(place + 1), goal) for place, goal in pairs)
+        return {goal for transfer, goal in transfers if transfer and transfer.size >= PATCHED}
 
     def patched_with(self, patch: int) -> Symbol:
         return self.elf.symbols[self.patch_symbols[patch]]

@@ -81,7 +81,9 @@ def anchors(sections: Sequence[CodeSection], ordered: Container[str], code: Code
     """The first and the last function of the user's order, if both are stubs that nothing calls."""
     own = [s for s in sections if s.functions and any(name in ordered for name in s.symbols)]
     ends = [own[0], own[-1]] if len(own) > 2 else []
-    if not ends or any(end.place.size > _STUB or code.is_called(end.functions[0]) for end in ends):
+    if not ends or any(
+        end.place.size > _STUB or code.called([end.functions[0].address]) for end in ends
+    ):
         return []
     return [
         Mark(e.functions[0].symbol.name, e.place.output, e.place.address, e.place) for e in ends

@@ -227,7 +227,7 @@ def _request(settings: Options, output: str) -> Request:
     sources = Sources(
         commands,
         training.chosen_tracer(settings.tracer) if commands else "",
-        [profiles.read(path, output) for path in settings.profile],
+        [profiles.read(path) for path in settings.profile],
     )
     planner = unit_planner(settings.page_size, settings.strategy or DEFAULT)
     is_experiment = settings.strategy is not None

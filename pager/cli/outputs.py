@@ -12,6 +12,7 @@ from pathlib import Path
 import click
 
 from pager.errors import PagerError
+from pager.files import packed
 from pager.link.outcomes import CannotPage
 from pager.names import printable
 
@@ -108,7 +109,7 @@ def deliver(
 
     Every file is complete beside its destination before any is moved into place.
     """
-    contents = {p: c.encode() if isinstance(c, str) else c for p, c in outputs.items()}
+    contents = {p: packed(p, c) if isinstance(c, str) else c for p, c in outputs.items()}
     staged: dict[str, Path] = {}
     try:
         if new_folder and any(os.path.dirname(path) for path in contents):

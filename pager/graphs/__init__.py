@@ -11,6 +11,7 @@ from pager.errors import PagerError
 from pager.files import File
 from pager.graphs import dot
 from pager.limits import require_few_blocks
+from pager.model import compact
 from pager.model.program import Program
 from pager.model.records import from_networkx, from_records
 
@@ -30,6 +31,7 @@ def read(file: File) -> Program:
 
 
 def _program(content: Mapping[str, Any]) -> Program:
+    content = compact.expanded(content)
     if "blocks" in content or "jumps" in content:
         return from_records(content)
     if "nodes" in content:

@@ -14,10 +14,12 @@ from pager.binary.machine import Machine, machine_of
 from pager.link.command.running import Linking
 from pager.link.mapping import Mapped
 from pager.model.program import Block, Counts, Jump, Program, merged
-from pager.names import undecorated
+from pager.names import lasting
 from pager.runs import counting, matching, training
 from pager.runs.matching import Form
-from pager.runs.profiles import saved, shapes
+from pager.runs.profiles import Profile, saved, shapes
+from pager.runs.profiles.order import Order
+from pager.runs.profiles.perf import Recorded
 from pager.runs.profiles.saved import Saved
 from pager.runs.run import Run
 from pager.runs.training import Command
@@ -31,7 +33,7 @@ _LEAST_CERTAIN_FIRST: tuple[Counts, ...] = ("sampled", "estimated", "measured")
 class Sources:
     commands: Sequence[Command] = ()  # those of start-up first
     tracer: str = ""
-    profiles: Sequence[Run | Saved] = ()
+    profiles: Sequence[Profile] = ()
 
     def __bool__(self) -> bool:
         return bool(self.commands or self.profiles)
@@ -100,18 +102,21 @@ def traced(
     with linking.output.showing(program.path, program.dynamic_strings(SONAME)):
         if sources.tracer == "valgrind":
             return [training.under_valgrind(c, file, program, folder) for c in sources.commands]
-        functions = mapped().functions
-        return [training.natively(c, file, program, functions, folder) for c in sources.commands]
+        return [training.natively(c, file, mapped().code, folder) for c in sources.commands]
 
 
 def gathered(
     own: Sequence[Run], sources: Sources, mapped: Mapped, forms: Mapping[str, Form]
 ) -> Runs:
-    others = [
-        matching.moved(run, mapped.functions, mapped.symbols, forms)
-        for run in sources.profiles
-        if isinstance(run, Run)
-    ]
+    unsaved = [profile for profile in sources.profiles if not isinstance(profile, Saved)]
+    others = []
+    if unsaved:
+        names = matching.Names(mapped.functions, mapped.symbols)
+        for profile in unsaved:
+            run = profile.run(names.lasting.keys()) if isinstance(profile, Recorded) else profile
+            others.append(
+                run.run(names) if isinstance(run, Order) else matching.moved(run, names, forms)
+            )
     return Runs([*own, *others], [run for run in sources.profiles if isinstance(run, Saved)])
 
 
@@ -120,8 +125,8 @@ def functions_that_ran(runs: Runs, functions: Sequence[Function]) -> set[int]:
     starts = [function.address for function in functions]
     reached = {address for run in runs.traced for address in run.trace.addresses()}
     ran = {starts[bisect(starts, address) - 1] for address in reached if address >= starts[0]}
-    names = {undecorated(name) for run in runs.saved for name in run.ran}
-    return ran.union(f.address for f in functions if names and undecorated(f.name) in names)
+    names = {lasting(name) for run in runs.saved for name in run.ran}
+    return ran.union(f.address for f in functions if names and lasting(f.name) in names)
 
 
 def counted(code: Code, functions: Sequence[Function], runs: Runs, name: str) -> Counted:

@@ -2,10 +2,11 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from pager.files import FORMAT
+from pager.model import compact
 from pager.model.block_trace import BlockTrace
 from pager.model.comparison import Comparison
 from pager.model.faults import Faults, FaultTable
@@ -81,9 +82,14 @@ def link_json(layout: Layout, facts: LinkFacts, **identity: object) -> str:
     return layout_json(layout, None, **told, **identity)
 
 
-def profile_json(program: Program, **identity: object) -> str:
+def profile_json(program: Program, **identity: Any) -> str:
     """A graph of what ran, and what identifies the code that ran."""
-    blocks = [_block(program.blocks[block]) for block in sorted(program.running())]
+    running = sorted(program.running())
+    if len(running) >= compact.FEWEST_BLOCKS and "shapes" in identity:
+        ran = replace(program, jumps=tuple(j for j in program.jumps if j.count)).of_blocks(running)
+        content = compact.compacted(ran, {s["function"]: s["shape"] for s in identity["shapes"]})
+        return dumps({"counts": program.counts, "code": identity["code"], **content}, (",", ":"))
+    blocks = [_block(program.blocks[block]) for block in running]
     jumps = [_jump(jump, program) for jump in program.jumps if jump.count]
     graph = {"blocks": blocks, "jumps": jumps, **program.runs_by_id()}
     return dumps({"counts": program.counts, **identity, **graph})
@@ -140,11 +146,11 @@ def _jump(jump: Jump, program: Program) -> dict[str, object]:
     return {"from": source, "to": target, "kind": jump.kind, "count": jump.count, "cost": jump.cost}
 
 
-def dumps(content: Mapping[str, Any]) -> str:
-    entries = []
+def dumps(content: Mapping[str, Any], separators: tuple[str, str] = (", ", ": ")) -> str:
+    entries, encode = [], json.JSONEncoder(separators=separators).encode
     for key, value in {"format": FORMAT, **content}.items():
         if isinstance(value, list) and value:
-            text = "[\n  " + ",\n  ".join(map(json.dumps, value)) + "\n ]"
+            text = "[\n  " + ",\n  ".join(map(encode, value)) + "\n ]"
         else:
             text = json.dumps(value)
         entries.append(f" {json.dumps(key)}: {text}")

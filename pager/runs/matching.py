@@ -1,6 +1,6 @@
 """From a run of another build to the addresses of this one, function by function.
 
-A function is found by its name, whatever suffix LTO has added. If it still has its size, its code
+A function is found by its name, whatever LTO or rustc has added. If it still has its size, its code
 is taken to be the same, and every count keeps its place. Of a changed function the calls are kept,
 into it and out of it. Its other counts go as far into it as they were, and tell only its heat.
 """
@@ -16,7 +16,7 @@ from pager.binary.block_map import MappedBlock
 from pager.binary.functions import Function
 from pager.binary.symbols import Symbols
 from pager.errors import BadRun
-from pager.names import undecorated
+from pager.names import lasting, undecorated
 from pager.runs.run import SPACING, Named, Run
 from pager.runs.trace import Step, Stretch, Trace
 
@@ -37,13 +37,44 @@ class _Match(NamedTuple):
     offset: Callable[[int], int]  # ours for one of theirs
 
 
-def moved(
-    run: Run, functions: Sequence[Function], symbols: Symbols, forms: Mapping[str, Form]
-) -> Run:
-    """The same run, as one of the program that has these functions."""
+class Names:
+    """This link's functions, under each of their symbols: another build may have used any."""
+
+    def __init__(self, functions: Sequence[Function], symbols: Symbols) -> None:
+        at, self._symbols = {f.address: f for f in functions if f.size}, symbols
+        self._exact, self.lasting = (defaultdict[str, list[Function]](list) for _ in range(2))
+        for symbol in sorted((s for s in symbols if s.value in at), key=lambda s: s.value):
+            self._exact[undecorated(symbol.name)].append(at[symbol.value])
+            self.lasting[lasting(symbol.name)].append(at[symbol.value])
+
+    def all(self, name: str) -> Sequence[Function]:
+        """That it may stand for, by address."""
+        return (
+            self._exact.get(undecorated(name))
+            or self.lasting.get(lasting(name))
+            or self._bolts(name)
+        )
+
+    def is_data(self, name: str) -> bool:
+        return name in self._symbols.by_name
+
+    def _bolts(self, name: str) -> Sequence[Function]:
+        """BOLT calls the nth static function of a name NAME/N, or that of a file NAME/FILE/N."""
+        rest, _, number = name.rpartition("/")
+        if not number.isdecimal() or len(number) > 9:
+            return ()
+        if not (found := [f for f in self.all(rest) if f.is_local]):
+            plain, _, file = rest.rpartition("/")
+            found = [f for f in self.all(plain or rest) if f.is_local] or [*self.all(plain or rest)]
+            found = [f for f in found if f.symbol.file == file] or found
+        return found[int(number) - 1 :][:1] or found
+
+
+def moved(run: Run, names: Names, forms: Mapping[str, Form]) -> Run:
+    """The same run, as one of this link."""
     starts, old, new = [named.address for named in run.functions], run.trace, Trace()
     ran = {bisect(starts, address) - 1 for address in old.addresses()} - {-1}
-    matches = dict(_matches(run.functions, ran, _by_name(functions, symbols), forms))
+    matches = dict(_matches(run.functions, ran, names, forms))
 
     def match_at(address: int) -> tuple[_Match | None, int]:
         number = bisect(starts, address) - 1
@@ -87,10 +118,16 @@ def moved(
     repeated = {bisect(starts, address) - 1 for address in _repeated(old)}
     kept = sum(number in matches and matches[number].is_unchanged for number in repeated)
     if share < LEAST_SHARE and kept <= LEAST_SHARE * len(repeated):
-        raise stale(run.name, share)
+        raise refusal(run.name, share, len(ran), len(matches))
     note = verdict(run.name, share, len(ran), len(matches), unchanged)
     counts = "sampled" if run.counts == "measured" and share < STILL_MEASURED else run.counts
-    return replace(run, trace=new, functions=(), counts=counts, notes=(note, *run.notes))
+    return replace(
+        run,
+        trace=new,
+        functions=(),
+        counts=counts,
+        notes=(note, *_in_doubt(run, ran, names), *run.notes),
+    )
 
 
 def verdict(name: str, share: float, ran: int, found: int, unchanged: int) -> str:
@@ -101,11 +138,28 @@ def verdict(name: str, share: float, ran: int, found: int, unchanged: int) -> st
     return note + " The figures can be far off; make the run again." * (share < LEAST_SHARE)
 
 
-def stale(name: str, share: float) -> BadRun:
+def refusal(name: str, share: float, ran: int, found: int) -> BadRun:
+    """A run is stale if its functions are still there, and have changed."""
+    cause = (
+        "stale: "
+        if found > LEAST_SHARE * ran
+        else f"{ran - found:,} of its {ran:,} functions are not here: "
+    )
     return BadRun(
-        f"{name}: stale: it is mostly a run of other code, and only {_percent(share)} of it fits "
+        f"{name}: {cause}it is mostly a run of other code, and only {_percent(share)} of it fits "
         "this program; make the run again, and not on a paged build"
     )
+
+
+def _in_doubt(run: Run, ran: set[int], names: Names) -> Iterator[str]:
+    """Instances of a generic function that have new hashes, and that no size tells apart."""
+
+    def is_unclear(named: Named) -> bool:
+        alike = [f for f in names.all(named.name) if named.size in (f.size, None)]
+        return len({f.symbol.name for f in alike} - {named.name}) == len(alike) > 1
+
+    if unclear := sum(is_unclear(run.functions[number]) for number in ran):
+        yield f"Functions that share one name and size, and are paired in their order: {unclear:,}."
 
 
 def _repeated(trace: Trace) -> Iterator[int]:
@@ -114,34 +168,22 @@ def _repeated(trace: Trace) -> Iterator[int]:
     yield from trace.samples
 
 
-def _by_name(functions: Sequence[Function], symbols: Symbols) -> Mapping[str, list[Function]]:
-    """Under each of their symbols: the other build may have been read by another one."""
-    at, found = {function.address: function for function in functions}, defaultdict(list)
-    for symbol in symbols:
-        if symbol.value in at and at[symbol.value].size:
-            found[undecorated(symbol.name)].append(at[symbol.value])
-    return found
-
-
 def _matches(
-    theirs: Sequence[Named],
-    ran: set[int],
-    by_name: Mapping[str, list[Function]],
-    forms: Mapping[str, Form],
+    theirs: Sequence[Named], ran: set[int], names: Names, forms: Mapping[str, Form]
 ) -> Iterator[tuple[int, _Match]]:
     """Namesakes that fit alike are paired in their order."""
-    wanted = {undecorated(theirs[number].name) for number in ran}
+    wanted = {lasting(theirs[number].name) for number in ran}
     offers = [
         (number, _match(named, function, forms.get(function.name)))
         for number, named in enumerate(theirs)
-        if undecorated(named.name) in wanted
-        for function in sorted(by_name.get(undecorated(named.name), ()), key=lambda f: f.address)
+        if lasting(named.name) in wanted
+        for function in names.all(named.name)
     ]
     offers.sort(key=lambda o: (not o[1].is_unchanged, theirs[o[0]].name != o[1].ours.symbol.name))
     matched, taken = set[int](), set[tuple[str, str]]()
     for number, match in offers:
         # Two names may lead to one function, where the linker has folded it.
-        claim = undecorated(theirs[number].name), match.ours.name
+        claim = lasting(theirs[number].name), match.ours.name
         if number not in matched and claim not in taken:
             matched.add(number)
             taken.add(claim)

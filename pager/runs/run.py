@@ -1,6 +1,7 @@
 """One run of a program: what every source of counts gives."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from pager.model.program import Counts
 from pager.runs.trace import Trace
 
 SPACING = 1 << 32  # between the addresses that functions get where a source names none
+_CAUSES = 3  # in one note
 
 
 class Named(NamedTuple):
@@ -50,18 +52,9 @@ def functions_in(program: Elf, name: str) -> list[Named]:
     return [Named(symbol.name, symbol.value, symbol.size or None) for symbol in largest.values()]
 
 
-class Numbering:
-    """Gives addresses to the functions of a source that has only their names."""
-
-    def __init__(self) -> None:
-        self._named: dict[str, Named] = {}
-
-    def address(self, key: str, name: str, offset: int = 0) -> int:
-        """`key` tells the function from its namesakes."""
-        if key not in self._named:
-            self._named[key] = Named(name, SPACING * (len(self._named) + 1), None)
-        return self._named[key].address + offset
-
-    @property
-    def functions(self) -> list[Named]:
-        return list(self._named.values())
+def left_out(name: str, noun: str, used: int, others: Mapping[str, int]) -> tuple[str, ...]:
+    """A note on the parts of a profile that are not of this program's code, each with why."""
+    whole, ranked = used + sum(others.values()), Counter(others).most_common()
+    ranked[_CAUSES:] = [("elsewhere", sum(count for _, count in ranked[_CAUSES:]))]
+    parts = [f"{max(count / whole, 0.001):.1%} {why}" for why, count in ranked if count]
+    return (f"Of the {noun} in {name}, these are left out: {', '.join(parts)}.",) if parts else ()

@@ -72,7 +72,7 @@ class Trace:
     reuses: Counter[int] = field(default_factory=Counter)
     # The pages of data that were mapped at the end: those that were read, and their windows.
     data: set[int] = field(default_factory=set)
-    # "cpuid": the code asked what the processor can do. "unsampled": the kernel gave no timer.
+    # "cpuid": the code asked what the processor can do. The native tracer has words of its own.
     remarks: set[str] = field(default_factory=set)
     # Functions that have changed since, so that an address in them is only near the right one.
     blurred: set[str] = field(default_factory=set)

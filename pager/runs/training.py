@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pager import tools
+from pager.binary.calls import Code
 from pager.binary.elf import SONAME, Elf
-from pager.binary.functions import Function
 from pager.errors import BadRun, PagerError
 from pager.runs import native, trace, valgrind
 from pager.runs.run import Run
@@ -20,10 +20,7 @@ log = logging.getLogger(__name__)
 _ONE_PAGE = 1 << 62  # as a page size: the tracer is to cut no stretch short
 _WHERE = "write {} where the program goes, as in '{} input'"
 _IF_VALGRIND_IS_TO_BLAME = "It ran under Valgrind. If it works without, use --tracer native."
-_NO_TIMER = (
-    "The kernel gave no timer (see kernel.perf_event_paranoid), so it is known which code ran, but "
-    "its heat is a guess."
-)
+_IF_PTRACE_IS_TO_BLAME = "It ran under ptrace. If it works without, use --tracer valgrind."
 
 
 @dataclass(frozen=True)
@@ -83,17 +80,16 @@ def under_valgrind(command: Command, file: Path, program: Elf, work: Path) -> Ru
     )
 
 
-def natively(
-    command: Command, file: Path, program: Elf, functions: Sequence[Function], work: Path
-) -> Run:
-    native.require(program, str(command))
+def natively(command: Command, file: Path, code: Code, work: Path) -> Run:
+    native.require(code.elf, str(command))
     with trace.recording(work) as record:
-        ran = _traced(
-            command, native.command(command.words, file, functions, record.folder), {}, record
-        )
-    _require_some(ran, command, program)
-    notes = (_NO_TIMER,) if "unsampled" in ran.remarks else ()
-    return Run(str(command), ran, (), "sampled", command.is_startup, notes)
+        words = native.command(command.words, file, code, record.folder)
+        try:
+            ran = _traced(command, words, native.variables(code.elf), record)
+        except BadRun as error:
+            raise BadRun(f"{error}\n{_IF_PTRACE_IS_TO_BLAME}") from error
+    _require_some(ran, command, code.elf)
+    return Run(str(command), ran, (), "sampled", command.is_startup, tuple(native.warnings(ran)))
 
 
 def _traced(

@@ -183,8 +183,8 @@ def test_branch_records_made_from_an_exact_trace(tmp_path, command):
     ]
     taken = [(at, to) for (at, end), (to, _) in pairwise(steps) if to != end]
     records = "".join(f" {a:#x}({plain})/{b:#x}({plain})/P/-/-/0 " for a, b in reversed(taken))
-    mapping = f"PERF_RECORD_MMAP2 7/7: [{start}({size}) @ {offset} fe:00 1 0]: r-xp {plain}"
-    written(tmp_path, "script", f"{mapping}\n     {taken[-1][1]:x} ({plain}){records}\n")
+    mapping = f"7 PERF_RECORD_MMAP2 7/7: [{start}({size}) @ {offset} fe:00 1 0]: r-xp {plain}"
+    written(tmp_path, "script", f"{mapping}\n 7 cycles:    {taken[-1][1]:x} ({plain}){records}\n")
     written(tmp_path, "perf", FAKE_PERF.format(python=sys.executable)).chmod(0o755)
     written(tmp_path, "perf.data", "PERFILE2")
     env = {**os.environ, "PATH": f"{tmp_path}{os.pathsep}{os.environ['PATH']}"}
@@ -251,8 +251,8 @@ def test_an_order_file_is_a_start_up_run_of_whole_functions(tmp_path, command):
     [
         (b"\xfflprofi\x81" + bytes(40), "-fprofile-use"),
         (b"1 work 1 1 odd 0 0 5\n1 work 1 1 odd\n", "bad:2: not a line of BOLT's"),
-        (b"int main(void)\n", "bad:1: not a saved run, perf.data"),
-        (b"some\nother\nnames\n", "mostly a run of other code"),
+        (b"int main(void)\n", "bad: not a saved run, perf.data"),
+        (b"some\nother\nmain\n", "2 of its 3 functions are not here"),
         (b"\x7fELF" + bytes(40), "not a saved run, perf.data"),
         (b"PERFILE2" + bytes(200), "perf cannot read it"),
         (

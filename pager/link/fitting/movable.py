@@ -19,7 +19,7 @@ from pager.names import undecorated
 # Sections that a compiler names when it makes none for each function.
 _SHARED = re.compile(r"\.text(\.(hot|unlikely|startup|exit|split)\.?)?")
 # A cluster list parts names at spaces; a linker script takes the rest for quotes or wildcards.
-_UNSPELLABLE = re.compile(r'[\s"*?[\]\\\0-\x1f\x7f]')
+UNSPELLABLE = re.compile(r'[\s"*?[\]\\\0-\x1f\x7f]')
 
 
 class Movable(NamedTuple):
@@ -99,7 +99,7 @@ def with_splitting(movables: Sequence[Movable], mapped: Mapped, held: HeldBack) 
             return False
         name = function.symbol.name
         is_alone = len(mapped.symbols.by_name[name]) == namesakes[name] == 1
-        return is_alone and name not in held.whole and not _UNSPELLABLE.search(name)
+        return is_alone and name not in held.whole and not UNSPELLABLE.search(name)
 
     return [m._replace(is_split=can_split(m)) for m in movables]
 
@@ -109,7 +109,7 @@ def not_left_out(movables: Sequence[Movable], held: HeldBack) -> list[Movable]:
 
 
 def section_pattern(section: str, file: str = "*") -> str:
-    return f'{file}("{_UNSPELLABLE.sub("?", section)}")'
+    return f'{file}("{UNSPELLABLE.sub("?", section)}")'
 
 
 def _name(mark: Mark, is_lld: bool) -> str:

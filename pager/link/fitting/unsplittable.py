@@ -8,6 +8,7 @@ from fnmatch import fnmatchcase
 
 from pager.binary import ties
 from pager.binary.functions import CodeSection, Function
+from pager.link.fitting.movable import UNSPELLABLE
 from pager.link.mapping import Mapped
 from pager.link.outcomes import HeldBack
 from pager.names import bare_name, demangled, undecorated
@@ -63,6 +64,8 @@ def _reasons(
         yield from (callees[number] for number in numbers if number in callees)
     if (section.place.file, section.place.name) in mapped.folded:
         yield "--icf folds others into them"
+    if UNSPELLABLE.search(function.symbol.name):
+        yield "LLVM cannot be told a name with a space or such a sign"
     if function.symbol.name.startswith(_THUNKS):
         yield "their order of blocks is what stops speculation"
     # LLVM states these for the first cluster alone, or loses count of them when blocks move.

@@ -4,17 +4,21 @@ usage: python -m pager.runs.native.following FOLDER FILE COMMAND...
 """
 
 import os
+import resource
 import signal
+import stat
 import sys
+from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from pager.runs.native import STRETCHES, ptrace
+from pager.runs.native import STRETCHES, ptrace, signals
 from pager.runs.native.affinity import Affinity
 from pager.runs.native.breakpoints import Breakpoints
 from pager.runs.native.ptrace import PROCESSOR, registers
 from pager.runs.native.sampling import Timer
+from pager.runs.native.signals import TRAP, Actions, Watch
 from pager.runs.trace import PATIENCE, PIPE
 
 CANNOT_TRACE = 125
@@ -23,22 +27,23 @@ _STOPS = (signal.SIGSTOP, signal.SIGTSTP, signal.SIGTTIN, signal.SIGTTOU)
 
 
 @dataclass
-class _Memory:
-    """What we have done to a process. Its threads share that, and a child starts with a copy."""
+class _Process:
+    """What we have done to one. Its threads share that, and a child starts with a copy."""
 
-    bias: int | None = None  # where it has the file, with our breakpoints
+    number: int
+    biases: set[int] = field(default_factory=set)  # where it has the file, with our breakpoints
     hook: int | None = None
-    has_threads: bool = False
-    biases: set[int] = field(default_factory=set)  # all that it has had, for its samples
+    actions: Actions = field(default_factory=Actions)  # as it has set them
 
 
 class _Follower:
-    def __init__(self, breakpoints: Breakpoints, first: int) -> None:
-        self.breakpoints, self.first = breakpoints, first
-        self.memories = {first: _Memory()}  # by thread
+    def __init__(self, breakpoints: Breakpoints, first: int, timer: Timer) -> None:
+        self.breakpoints, self.first, self.timer = breakpoints, first, timer
+        self.processes, self.watches = {first: _Process(first)}, {first: Watch()}  # by thread
         self.early: set[int] = set()  # threads that stopped before their parent told of them
         self.entering: set[int] = set()  # threads on the way into their own handler of SIGTRAP
-        self.biases: dict[int, set[int]] = {}  # of those that have ended
+        self.samples = Counter[int]()  # by link-time address
+        self.remarks = set[str]() if timer.is_ticking else {"unsampled"}
         self.affinity = Affinity()
         self.status = 0
 
@@ -52,85 +57,123 @@ class _Follower:
                     with suppress(ProcessLookupError, FileNotFoundError):  # it has been killed
                         self._stopped(thread, os.WSTOPSIG(status), status >> 16)
                     continue
-                self.affinity.forget(thread)
-                if memory := self.memories.pop(thread, None):
-                    self.biases[thread] = memory.biases
+                self.watches.pop(thread, None)
+                if (process := self.processes.pop(thread, None)) and process.number == thread:
+                    self._take_samples(process)
                 if thread == self.first:
                     self.first, self.status = 0, os.waitstatus_to_exitcode(status)
                     signal.setitimer(signal.ITIMER_REAL, PATIENCE)
         signal.setitimer(signal.ITIMER_REAL, 0)
-        self.biases |= {thread: memory.biases for thread, memory in self.memories.items()}
+        for process in self.processes.values():
+            self._take_samples(process)
 
     def _stopped(self, thread: int, number: int, event: int) -> None:
-        if event or number != signal.SIGTRAP:
-            self.affinity.release(thread)
-        if thread not in self.memories:
+        if thread not in self.processes:
             self.early.add(thread)
-        elif event == ptrace.STOP:  # as it starts, or by job control, which must then hold
-            ptrace.resume(thread, request=ptrace.LISTEN if number in _STOPS else ptrace.CONTINUE)
-        elif event == ptrace.EXEC:
-            self._started_a_program(thread)
-            ptrace.resume(thread)
-        elif event:
-            self._started_a_child(thread, is_thread=event == ptrace.CLONE)
-            ptrace.resume(thread)
-        elif number == ptrace.SYSTEM_CALL:
-            ptrace.resume(thread)
-        elif number == signal.SIGTRAP:
+            return
+        if not event and number == signal.SIGTRAP:
             self._trapped(thread)
+            return
+        self.affinity.release(thread)
+        if event == ptrace.STOP and number in _STOPS:  # job control, which must hold
+            ptrace.resume(thread, request=ptrace.LISTEN)
+        elif event or number == ptrace.SYSTEM_CALL:
+            self._note(thread, event)
+            self._resume(thread)
         else:
-            ptrace.resume(thread, number)
+            signals.restart_if_ignored(thread, number)
+            self._resume(thread, number)
+
+    def _note(self, thread: int, event: int) -> None:
+        process, watch = self.processes[thread], self.watches[thread]
+        watch.mask, watch.stops = ptrace.mask(thread), watch.stops - 1
+        if event == ptrace.EXEC:
+            self._started_a_program(thread)
+        elif event in (ptrace.FORK, ptrace.VFORK, ptrace.CLONE):
+            self._started_a_child(thread, is_thread=event == ptrace.CLONE)
+        elif event == ptrace.EXIT and thread == process.number:
+            for bias in process.biases:
+                with suppress(OSError):
+                    self.breakpoints.note_data(thread, bias)
+        elif not event:
+            ptrace.read_registers(thread)
+            if registers[PROCESSOR.call] == PROCESSOR.sigaction:
+                process.actions = signals.actions(thread)
+
+    def _resume(self, thread: int, number: int = 0) -> None:
+        is_watched = self.watches[thread].stops > 0
+        ptrace.resume(thread, number, ptrace.TO_SYSTEM_CALL if is_watched else ptrace.CONTINUE)
 
     def _started_a_child(self, parent: int, is_thread: bool) -> None:
-        child, memory = ptrace.event_message(parent), self.memories[parent]
-        memory.has_threads |= is_thread
-        self.memories[child] = memory if is_thread else replace(memory, biases=set(memory.biases))
+        child, process = ptrace.event_message(parent), self.processes[parent]
+        self.processes[child] = process if is_thread else replace(process, number=child)
+        self.watches[child] = replace(self.watches[parent])
         if child in self.early:
             self.early.remove(child)
             with suppress(ProcessLookupError):
-                ptrace.resume(child)
+                self._resume(child)
 
-    def _started_a_program(self, process: int) -> None:
-        memory = self.memories[process] = _Memory(biases=self.memories[process].biases)
-        self._look_for_the_file(process)
-        if memory.bias is None and self.breakpoints.elf.kind == "ET_DYN":
-            memory.hook = self.breakpoints.hook_loader(process)
+    def _started_a_program(self, number: int) -> None:
+        self._take_samples(self.processes[number])
+        process = self.processes[number] = _Process(number, actions=signals.actions(number))
+        self.watches[number].stops = 0
+        try:
+            file = os.stat(f"/proc/{number}/exe")
+            if os.geteuid() and file.st_mode & (stat.S_ISUID | stat.S_ISGID):
+                self.remarks.add("rights")
+            self._look_for_the_file(process)
+            if not process.biases:
+                process.hook = self.breakpoints.hook_loader(number)
+        except PermissionError:  # it has rights that we lack
+            self.remarks.add("rights")
 
-    def _look_for_the_file(self, thread: int) -> None:
-        memory, bias = self.memories[thread], self.breakpoints.bias(thread)
-        if bias is not None and bias != memory.bias:
-            self.breakpoints.insert(thread, bias)
-            memory.biases.add(bias)
-        memory.bias = bias
+    def _look_for_the_file(self, process: _Process) -> None:
+        biases = self.breakpoints.biases(process.number, process.biases)
+        if biases != process.biases:
+            self._take_samples(process)
+            process.biases = biases
+
+    def _take_samples(self, process: _Process) -> None:
+        """Before its addresses come to mean other code."""
+        for address, count in self.timer.taken(process.number).items():
+            for bias in process.biases:
+                if self.breakpoints.elf.section_at(address - bias):
+                    self.samples[address - bias] += count
 
     def _trapped(self, thread: int) -> None:
+        process, watch = self.processes[thread], self.watches[thread]
         if thread in self.entering:
-            # The kernel takes away the handler of a SIGTRAP that is blocked, as it is within that
-            # handler. Its return brings the mask back.
+            # A breakpoint in the handler would take that handler away, if SIGTRAP stayed blocked.
+            # Its return brings the mask back.
             self.entering.remove(thread)
-            ptrace.unblock_traps(thread)
-            ptrace.resume(thread)
-        elif ptrace.is_from_the_processor(thread) and self._is_past_our_trap(thread):
+            watch.mask = ptrace.mask(thread) & ~TRAP
+            ptrace.set_mask(thread, watch.mask)
+            self._resume(thread)
+        elif (is_forced := ptrace.is_from_the_processor(thread)) and self._is_past_our_trap(thread):
             ptrace.write_registers(thread)
-            if self.memories[thread].has_threads:  # which could ask where this one may run
-                ptrace.resume(thread)
-            else:
-                self.affinity.resume_here(thread)
+            was_blocked = watch.blocked_again(thread)
+            if (process.actions.ignored | process.actions.handled * was_blocked) & TRAP:
+                self.remarks.add("trap")
+            if watch.stops > 0 and len(self.processes) == 1:
+                self.affinity.keep(thread)
+            self._resume(thread)
         else:
             self.affinity.release(thread)
-            self.entering.add(thread)
-            ptrace.resume(thread, signal.SIGTRAP, ptrace.STEP)
+            if process.actions.ignored & TRAP and not is_forced:
+                self._resume(thread)
+            else:
+                self.entering.add(thread)
+                ptrace.resume(thread, signal.SIGTRAP, ptrace.STEP)
 
     def _is_past_our_trap(self, thread: int) -> bool:
         """If the trap is ours, sets the registers with which the thread is to go on."""
         ptrace.read_registers(thread)
-        memory = self.memories[thread]
+        process = self.processes[thread]
         address = registers[PROCESSOR.pc] - len(PROCESSOR.trap) * PROCESSOR.trap_advances
-        if address != memory.hook:
-            registers[PROCESSOR.pc] = address
-            bias = memory.bias
-            return bias is not None and self.breakpoints.remove(thread, bias, address - bias)
-        self._look_for_the_file(thread)
+        if address != process.hook:
+            registers[PROCESSOR.pc], self.watches[thread].stops = address, signals.WATCHED
+            return any(self.breakpoints.remove(thread, b, address - b) for b in process.biases)
+        self._look_for_the_file(process)
         # The loader's hook does nothing, so to return from it is enough, and the trap can stay.
         if PROCESSOR.link is None:
             registers[PROCESSOR.pc] = ptrace.read(thread, registers[PROCESSOR.sp])
@@ -138,6 +181,15 @@ class _Follower:
         else:
             registers[PROCESSOR.pc] = registers[PROCESSOR.link]
         return True
+
+    def lines(self) -> list[str]:
+        own = self.breakpoints
+        return [
+            *(f"stretch {first} {own.ends[first]} 0 1" for first in own.reached),
+            *(f"sample {address} {count}" for address, count in self.samples.items()),
+            *(f"data {address}" for address in own.data),
+            *(f"remark {word}" for word in self.remarks),
+        ]
 
 
 def _give_up(*_: object) -> None:
@@ -151,29 +203,22 @@ def _started(words: list[str]) -> tuple[int, Timer]:
         try:
             os.close(ready)
             if os.read(waiting, 1):
+                os.setsid()  # as an untraced run has, and so that `kill 0` spares the tracer
                 for number in (signal.SIGPIPE, signal.SIGXFSZ):  # which Python ignores
                     signal.signal(number, signal.SIG_DFL)
-                # LeakSanitizer fails a program that it cannot trace itself.
-                os.environ["LSAN_OPTIONS"] = f"{os.environ.get('LSAN_OPTIONS', '')}:detect_leaks=0"
-                os.execvp(words[0], words)
+                given = Path("/proc/self/environ").read_bytes()  # before Python added to it
+                pairs = (pair.partition(b"=") for pair in given.split(b"\0"))
+                os.execvpe(words[0], words, {name: value for name, _, value in pairs if name})
         except OSError as error:
             print(f"{words[0]}: {error.strerror}", file=sys.stderr)
         finally:
             os._exit(CANNOT_TRACE)
+    # An interruption is sent to the program too, which would be killed as soon as we ended.
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
     ptrace.seize(child)
     timer = Timer(child)
     os.write(ready, b".")
     return child, timer
-
-
-def _lines(follower: _Follower, timer: Timer) -> list[str]:
-    ends, program = follower.breakpoints.ends, follower.breakpoints.elf
-    lines = [f"stretch {first} {ends[first]} 0 1" for first in follower.breakpoints.reached]
-    for (process, address), count in timer.samples.items():
-        for bias in follower.biases.get(process, ()):
-            if program.section_at(address - bias):
-                lines.append(f"sample {address - bias} {count}")
-    return lines if timer.is_ticking else [*lines, "remark unsampled"]
 
 
 def main(folder: str, file: str, *words: str) -> int:
@@ -181,15 +226,18 @@ def main(folder: str, file: str, *words: str) -> int:
         print("open", file=pipe, flush=True)
         breakpoints = Breakpoints(Path(file), Path(folder, STRETCHES).read_bytes())
         try:
-            first, timer = _started(list(words))
-            follower = _Follower(breakpoints, first)
+            follower = _Follower(breakpoints, *_started(list(words)))
             follower.follow()
         except OSError as error:
             print(f"it cannot be traced with ptrace: {error}", file=sys.stderr)
             return CANNOT_TRACE
-        timer.stop()
-        print(*_lines(follower, timer), "close", sep="\n", file=pipe)
-    return follower.status if follower.status >= 0 else 128 - follower.status
+        print(*follower.lines(), "close", sep="\n", file=pipe)
+    if follower.status < 0:
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        with suppress(OSError):  # SIGKILL has no other action
+            signal.signal(-follower.status, signal.SIG_DFL)
+        signal.raise_signal(-follower.status)
+    return follower.status
 
 
 if __name__ == "__main__":

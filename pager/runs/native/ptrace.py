@@ -9,10 +9,10 @@ from typing import NamedTuple
 _PEEK, _POKE, CONTINUE, STEP, TO_SYSTEM_CALL = 1, 4, 7, 9, 24
 _EVENT_MESSAGE, _SIGNAL_INFO, _GET_REGISTERS, _SET_REGISTERS = 0x4201, 0x4202, 0x4204, 0x4205
 _SEIZE, LISTEN, _GET_MASK, _SET_MASK = 0x4206, 0x4208, 0x420A, 0x420B
-FORK, VFORK, CLONE, EXEC, STOP = 1, 2, 3, 4, 128  # events
+FORK, VFORK, CLONE, EXEC, EXIT, STOP = 1, 2, 3, 4, 6, 128  # events
 SYSTEM_CALL = signal.SIGTRAP | 0x80  # stands for the signal of a stop before one
 # To be told of all those, and to take the program with us if we are killed.
-_OPTIONS = 1 | 1 << FORK | 1 << VFORK | 1 << CLONE | 1 << EXEC | 1 << 20
+_OPTIONS = 1 | 1 << FORK | 1 << VFORK | 1 << CLONE | 1 << EXEC | 1 << EXIT | 1 << 20
 _GENERAL = 1  # NT_PRSTATUS, the set of registers
 
 
@@ -22,12 +22,35 @@ class Processor(NamedTuple):
     pc: int  # the places of registers in their set
     sp: int
     link: int | None  # that of the return address, unless that is on the stack
+    call: int  # that of a system call's number
+    result: int | None  # and of its result, where the call can be made to start again
+    sigaction: int  # the numbers of system calls
     perf_event_open: int
 
 
 PROCESSOR = {
-    "x86_64": Processor(b"\xcc", True, pc=16, sp=19, link=None, perf_event_open=298),
-    "aarch64": Processor(b"\0\0\x20\xd4", False, pc=32, sp=31, link=30, perf_event_open=241),
+    "x86_64": Processor(
+        b"\xcc",
+        True,
+        pc=16,
+        sp=19,
+        link=None,
+        call=15,
+        result=10,
+        sigaction=13,
+        perf_event_open=298,
+    ),
+    "aarch64": Processor(
+        b"\0\0\x20\xd4",
+        False,
+        pc=32,
+        sp=31,
+        link=30,
+        call=8,
+        result=None,
+        sigaction=134,
+        perf_event_open=241,
+    ),
 }[platform.machine()]
 
 LIBC = ctypes.CDLL(None, use_errno=True)
@@ -88,7 +111,12 @@ def write(thread: int, address: int, data: bytes) -> None:
     _call(_POKE, thread, start, int.from_bytes(word, "little"))
 
 
-def unblock_traps(thread: int) -> None:
+def mask(thread: int) -> int:
+    """The signals that it blocks."""
     _call(_GET_MASK, thread, 8, ctypes.addressof(_word))
-    _word.value &= ~(1 << signal.SIGTRAP - 1)
+    return _word.value
+
+
+def set_mask(thread: int, blocked: int) -> None:
+    _word.value = blocked
     _call(_SET_MASK, thread, 8, ctypes.addressof(_word))

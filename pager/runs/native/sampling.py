@@ -4,9 +4,10 @@ import ctypes
 import mmap
 import os
 import struct
-from collections import Counter
+import time
+from collections import Counter, defaultdict
 from contextlib import suppress
-from threading import Event, Thread
+from threading import Lock, Thread
 
 from pager.runs.native.ptrace import LIBC, PROCESSOR
 
@@ -24,29 +25,29 @@ _SAMPLE = 9  # the kind of record
 
 class Timer:
     def __init__(self, process: int) -> None:
-        self.samples = Counter[tuple[int, int]]()  # by process and address
+        self._samples = defaultdict[int, Counter[int]](Counter)  # by process and address
         self._buffers: list[mmap.mmap] = []
         for processor in range(os.cpu_count() or 1):
             with suppress(OSError):  # it may be offline, or the kernel may forbid this
                 self._buffers.append(_opened(process, processor))
-        self._stop = Event()
-        self._reader = Thread(target=self._collect, daemon=True)
-        self._reader.start()
+        self._lock = Lock()
+        Thread(target=self._collect, daemon=True).start()
 
     @property
     def is_ticking(self) -> bool:
         return bool(self._buffers)
 
-    def stop(self) -> None:
-        self._stop.set()
-        self._reader.join()
-
-    def _collect(self) -> None:
-        is_last = False
-        while not is_last:
-            is_last = self._stop.wait(_GLANCE)
+    def taken(self, process: int) -> Counter[int]:
+        """Its samples since the last call."""
+        with self._lock:
             for buffer in self._buffers:
                 self._drain(buffer)
+            return self._samples.pop(process, Counter())
+
+    def _collect(self) -> None:
+        while True:
+            time.sleep(_GLANCE)
+            self.taken(-1)
 
     def _drain(self, buffer: mmap.mmap) -> None:
         head, tail = struct.unpack_from("<QQ", buffer, _HEAD)
@@ -59,7 +60,7 @@ class Timer:
             kind, _, size = struct.unpack_from("<IHH", records, offset)
             if kind == _SAMPLE:
                 address, process = struct.unpack_from("<QI", records, offset + 8)
-                self.samples[process, address] += 1
+                self._samples[process][address] += 1
             offset += size or len(records)
 
 

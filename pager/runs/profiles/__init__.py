@@ -5,18 +5,19 @@ import os
 from pager.errors import PagerError
 from pager.files import load
 from pager.runs.profiles import fdata, order, perf, recorded, saved
+from pager.runs.profiles.order import KINDS, Order
+from pager.runs.profiles.perf import Recorded
 from pager.runs.profiles.saved import Saved
 from pager.runs.run import Run
 
-_KINDS = "a saved run, perf.data, BOLT's .fdata or an order file"
+Profile = Run | Saved | Order | Recorded
 
 
-def read(path: str, output: str) -> Run | Saved:
-    """`output` is the file that is being linked."""
+def read(path: str) -> Profile:
+    if perf.is_perf_data(path):  # which may be too large to load
+        return perf.read(path)
     if os.path.isdir(path):
-        raise PagerError(f"{path}: a folder, not {_KINDS}")
-    if os.path.isfile(path) and perf.is_perf_data(path):  # which may be too large to load
-        return perf.read(path, output)
+        raise PagerError(f"{path}: a folder, not {KINDS}")
     file = load(path)
     if file.kind == "profile":
         raise PagerError(
@@ -24,7 +25,7 @@ def read(path: str, output: str) -> Run | Saved:
             "-fprofile-use, and the link will find its counts"
         )
     if file.kind != "text":
-        raise PagerError(f"{file.name}: not {_KINDS}")
+        raise PagerError(f"{file.name}: not {KINDS}")
     if file.is_json:
         content = file.json()
         reader = recorded.read if "stretches" in content else saved.read
@@ -33,4 +34,4 @@ def read(path: str, output: str) -> Run | Saved:
     first = next(filter(None, lines), "")
     if fdata.starts(first):
         return fdata.read(lines, file.name)
-    return order.read(lines, file.name, _KINDS)
+    return order.read(lines, file.name)

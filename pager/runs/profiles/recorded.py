@@ -6,6 +6,7 @@ from typing import Any
 
 from pager import fields
 from pager.errors import PagerError
+from pager.names import lasting
 from pager.runs.run import SPACING, Named, Run
 from pager.runs.trace import Step, Stretch, Trace
 
@@ -13,8 +14,10 @@ from pager.runs.trace import Step, Stretch, Trace
 def content(run: Run, is_startup: bool) -> dict[str, object]:
     """A function is given by its place in the list of those that ran and their namesakes."""
     starts, trace = [function.address for function in run.functions], run.trace
-    ran = {run.functions[bisect(starts, address) - 1].name for address in trace.addresses()}
-    listed = [function for function in run.functions if function.name in ran]
+    ran = {
+        lasting(run.functions[n - 1].name) for n in {bisect(starts, a) for a in trace.addresses()}
+    }
+    listed = [function for function in run.functions if lasting(function.name) in ran]
     starts = [function.address for function in listed]
 
     def place(address: int) -> list[int]:

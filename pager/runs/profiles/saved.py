@@ -14,12 +14,13 @@ from pager import fields
 from pager.binary.functions import Function
 from pager.binary.machine import Machine
 from pager.errors import PagerError
+from pager.model import compact
 from pager.model.layout import input_places
 from pager.model.program import Jump, Program
 from pager.model.records import from_records
-from pager.names import undecorated
+from pager.names import lasting, undecorated
 from pager.runs.inferring import Tally
-from pager.runs.matching import LEAST_SHARE, stale, verdict
+from pager.runs.matching import LEAST_SHARE, refusal, verdict
 from pager.runs.profiles import shapes
 
 
@@ -66,6 +67,7 @@ def read(content: Mapping[str, Any], name: str) -> Saved:
     ):
         raise PagerError(f"{name}: not a saved run; make one with --train ... --save-profile FILE")
     try:
+        content = compact.expanded(content)
         known = {
             fields.name(record.get("function"), f'shapes[{n}]: "function"'): fields.name(
                 record.get("shape"), f'shapes[{n}]: "shape"'
@@ -80,14 +82,13 @@ def read(content: Mapping[str, Any], name: str) -> Saved:
 def cuts(saved: Saved, functions: Sequence[Function]) -> Iterator[int]:
     """The addresses at which the run cut machine code into blocks, where that is unchanged."""
     places = input_places(saved.graph)
-    alike = {(undecorated(name), saved.shapes.get(name)): name for name in saved.ran}
-    known = {function.name for function in functions}
+    alike, known = defaultdict(list), {function.name for function in functions}
+    for name in (name for name in saved.ran if name not in known):
+        alike[lasting(name), saved.shapes.get(name)].append(name)
     for function in (function for function in functions if not function.blocks):
-        name = function.name
-        if name not in saved.ran:
-            name = alike.get((undecorated(name), str(function.size)), "")
-            name = "" if name in known else name
-        if name and saved.shapes.get(name) == str(function.size):
+        size = str(function.size)
+        is_same = function.name in saved.ran and saved.shapes.get(function.name) == size
+        for name in [function.name] if is_same else alike.get((lasting(function.name), size), ()):
             for label, block in saved.ran[name].items():
                 start = function.address + _offset(label)
                 yield from (start, start + places[block][1])
@@ -110,7 +111,7 @@ def reused(saved: Saved, machine: Machine) -> Reused:
     # that ran once do not count for this, since every program has the same start-up code.
     repeated, kept = (sum(jump.count > 1 for jump in some) for some in (jumps, used))
     if share < LEAST_SHARE and kept <= LEAST_SHARE * repeated:
-        raise stale(graph.name, share)
+        raise refusal(graph.name, share, len(saved.ran), len(matches))
 
     tally = Tally(Counter(), Counter())
     for old, new in ours.items():
@@ -126,7 +127,7 @@ def reused(saved: Saved, machine: Machine) -> Reused:
 
 def _matches(saved: Saved, machine: Machine) -> Iterator[tuple[str, _Match]]:
     """A function that has kept its name and shape is matched first. Each of the others then takes
-    the one that fits it best, of those whose names differ only in what LTO has added.
+    the one that fits it best, of those whose names differ only in what LTO or rustc has added.
     """
     left, taken = [], set()
     for name in saved.ran:
@@ -139,11 +140,9 @@ def _matches(saved: Saved, machine: Machine) -> Iterator[tuple[str, _Match]]:
     free = defaultdict(list)
     for name in machine.own:
         if name not in taken:
-            free[undecorated(name)].append(name)
+            free[lasting(name)].append(name)
     offers = [
-        (old, new, _match(saved, old, machine, new))
-        for old in left
-        for new in free[undecorated(old)]
+        (old, new, _match(saved, old, machine, new)) for old in left for new in free[lasting(old)]
     ]
     # The sort is stable, so namesakes that fit alike are paired in their order.
     offers.sort(key=lambda offer: (not offer[2].is_unchanged, -len(offer[2].blocks)))
@@ -160,7 +159,8 @@ def _match(saved: Saved, old: str, machine: Machine, new: str) -> _Match:
     by_label = {machine.blocks[block].label: block for block in own}
     same = {block: by_label[label] for label, block in ran.items() if label in by_label}
     was, now = saved.shapes.get(old), shapes.shape(machine, new)
-    if was == now:
+    # Runs of release 0.1 have the hashes of Rust's callees in their shapes.
+    if was == now or was == shapes.shape(machine, new, undecorated):
         return _Match(same, is_unchanged=True)
     if was is None:
         return _by_branches(same, saved.branches[old], machine, is_whole=len(same) == len(ran))

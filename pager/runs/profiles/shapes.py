@@ -2,12 +2,12 @@
 
 import re
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from pager.binary.machine import Machine
-from pager.names import undecorated
+from pager.names import lasting
 
 _MARK = re.compile(r"(\d+):(\d+):([0-9a-f]+)")
 
@@ -20,7 +20,7 @@ class Mark(NamedTuple):
     role: str  # a hash of whom it calls and how many ways it has out, which fewer do
 
 
-def shape(machine: Machine, name: str) -> str:
+def shape(machine: Machine, name: str, spelled: Callable[[str], str] = lasting) -> str:
     """The marks of a function's blocks by their numbers, which follow the source. Of a function
     that came as machine code, only its size is known.
     """
@@ -29,7 +29,7 @@ def shape(machine: Machine, name: str) -> str:
         return str(blocks[0].function.size)
     words = []
     for block in sorted(blocks, key=lambda block: int(block.label)):
-        callees = [undecorated(call.callee or "") for call in block.calls]
+        callees = [spelled(call.callee or "") for call in block.calls]
         role = zlib.crc32(repr((callees, len(block.successors), block.is_pad)).encode())
         words.append(f"{block.label}:{block.body}:{role & 0xFFFF:x}")
     return " ".join(words)

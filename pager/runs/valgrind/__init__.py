@@ -29,6 +29,7 @@ _FLAGS = (
     "-Wl,--build-id=none,--strip-debug,--wrap=vgPlain_di_notify_mmap,--wrap=vgPlain_getenv",
 )
 MOST_THREADS = 2048
+_LARGEST_STACK = 1 << 30  # Valgrind sets its addresses aside, and by itself no more than 16 MiB
 # What Valgrind's own `cpuid` leaves out, by the names of /proc/cpuinfo.
 _HIDDEN = {"avx512f": "AVX-512", "sha_ni": "SHA", "vaes": "VAES", "gfni": "GFNI", "amx_tile": "AMX"}
 
@@ -57,13 +58,16 @@ def command(
     words: Sequence[str], file: Path, elf: Elf, folder: Path, page_size: int, reuse: bool = False
 ) -> list[str]:
     """Runs `words`, and leaves in `folder` what `file` did in it. Give it `environment`."""
-    status = file.stat()
+    import resource  # which Windows lacks
+
+    status, stack = file.stat(), resource.getrlimit(resource.RLIMIT_STACK)[0]
     last = [segment for segment in elf.segments if segment.kind == "PT_LOAD"][-1]
     return [
         require(),
         "--command-line-only=yes",  # VALGRIND_OPTS and .valgrindrc are for the user's own tools
         *("--tool=tracer", "--quiet", "--trace-children=yes", "--vgdb=no"),
         *("--sigill-diagnostics=yes", f"--max-threads={MOST_THREADS}"),
+        f"--main-stacksize={stack if 0 < stack < _LARGEST_STACK else _LARGEST_STACK}",
         f"--log-file={str(folder).replace('%', '%%')}/%p.log",
         f"--folder={folder}",
         f"--file={status.st_dev}:{status.st_ino}",

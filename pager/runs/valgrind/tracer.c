@@ -24,6 +24,8 @@
 #include "pub_tool_vkiscnums.h"
 #include "pub_tool_xarray.h"
 
+#define MOST_INSTRUCTIONS 60 /* that Valgrind is to translate at a time */
+
 typedef struct Stretch {
   struct Stretch *chain; /* a hash table's node starts with these two */
   UWord key;
@@ -32,6 +34,7 @@ typedef struct Stretch {
   ULong count;
   struct Step *latest; /* out of it: most steps repeat the one before */
   struct Stretch *younger;
+  UChar lengths[MOST_INSTRUCTIONS];
 } Stretch;
 
 typedef struct Step {
@@ -53,6 +56,7 @@ static XArray *sections, *data;
 static VgHashTable *stretches, *steps;
 static Stretch *oldest, **next_younger = &oldest;
 static Stretch **previous_in, *previous; /* of each thread, and of the one that is running */
+static Stretch *before_previous;
 static UWord *recent, known_pages;       /* the pages that have run, the latest first */
 static ULong *reuses;                    /* by depth in `recent`, from 1 */
 static Bool is_open;
@@ -177,6 +181,7 @@ static VG_REGPARM(1) void enter(Stretch *stretch) {
       previous->latest = step_between(previous, stretch);
     previous->latest->count++;
   }
+  before_previous = previous;
   if (counts_reuse && (!known_pages || recent[0] != stretch->page)) count_reuse(stretch->page);
   stretch->count++;
   previous = stretch;
@@ -223,6 +228,20 @@ static Bool has_rep(const UChar *bytes, UInt length) {
   return found && is_on_strings;
 }
 
+static Stretch *known(Stretch found) {
+  found.key = found.first << 8 | found.instructions;
+  Stretch *stretch = VG_(HT_lookup)(stretches, found.key);
+  if (!stretch) {
+    found.number = VG_(HT_count_nodes)(stretches);
+    stretch = VG_(malloc)("stretch", sizeof *stretch);
+    *stretch = found;
+    VG_(HT_add_node)(stretches, stretch);
+    *next_younger = stretch;
+    next_younger = &stretch->younger;
+  }
+  return stretch;
+}
+
 /* The stretch that starts at statement `at`, which marks an instruction linked at `first`. */
 static Stretch *stretch_from(const IRSB *code, Int at, UWord first) {
   Stretch found = {.first = first, .end = first, .page = first / page_size};
@@ -234,22 +253,12 @@ static Stretch *stretch_from(const IRSB *code, Int at, UWord first) {
     if (next / page_size != found.page) break;
     found.last = next;
     found.end = next + mark->Ist.IMark.len;
-    found.instructions++;
+    found.lengths[found.instructions++] = mark->Ist.IMark.len;
     const UChar *bytes = (const UChar *)mark->Ist.IMark.addr;
     found.repeats = has_rep(bytes, mark->Ist.IMark.len);
     found.asks_cpuid |= mark->Ist.IMark.len == 2 && bytes[0] == 0x0F && bytes[1] == 0xA2;
   }
-  found.key = first << 8 | found.instructions; /* Valgrind translates at most 100 at a time */
-  Stretch *stretch = VG_(HT_lookup)(stretches, found.key);
-  if (!stretch) {
-    found.number = VG_(HT_count_nodes)(stretches);
-    stretch = VG_(malloc)("stretch", sizeof *stretch);
-    *stretch = found;
-    VG_(HT_add_node)(stretches, stretch);
-    *next_younger = stretch;
-    next_younger = &stretch->younger;
-  }
-  return stretch;
+  return known(found);
 }
 
 static IRSB *instrument(VgCallbackClosure *closure, IRSB *code, const VexGuestLayout *layout,
@@ -274,6 +283,27 @@ static IRSB *instrument(VgCallbackClosure *closure, IRSB *code, const VexGuestLa
 }
 
 /* ---- Threads and processes ---- */
+
+/* A fault has left a stretch that was counted whole. Count it up to that instruction instead. */
+static void before_signal(ThreadId thread, Int number, Bool has_own_stack) {
+  UWord at;
+  Bool is_fault = number == VKI_SIGSEGV || number == VKI_SIGBUS || number == VKI_SIGFPE;
+  if (!is_fault || !previous || !previous->count || !linked_at(VG_(get_IP)(thread), &at)) return;
+  if (at < previous->first || at >= previous->last) return;
+  Stretch part = {.first = previous->first, .end = previous->first, .page = previous->page};
+  for (; part.end <= at; part.instructions++) {
+    part.last = part.end;
+    part.end += part.lengths[part.instructions] = previous->lengths[part.instructions];
+  }
+  Stretch *ran = known(part);
+  if (before_previous && step_between(before_previous, previous)->count) {
+    step_between(before_previous, previous)->count--;
+    step_between(before_previous, ran)->count++;
+  }
+  previous->count--;
+  ran->count++;
+  previous = previous_in[thread] = ran;
+}
 
 static void thread_resumes(ThreadId thread, ULong done) { previous = previous_in[thread]; }
 static void thread_pauses(ThreadId thread, ULong done) { previous_in[thread] = previous; }
@@ -357,6 +387,7 @@ static void after_options(void) {
   /* Both would put instructions into one translation that may not run one after the other. */
   VG_(clo_vex_control).guest_chase = False;
   VG_(clo_vex_control).iropt_unroll_thresh = 0;
+  VG_(clo_vex_control).guest_max_insns = MOST_INSTRUCTIONS;
 }
 
 static void before_options(void) {
@@ -370,6 +401,7 @@ static void before_options(void) {
   VG_(track_start_client_code)(thread_resumes);
   VG_(track_stop_client_code)(thread_pauses);
   VG_(track_pre_thread_ll_create)(thread_starts);
+  VG_(track_pre_deliver_signal)(before_signal);
   VG_(atfork)(before_fork, NULL, in_child);
   sections = VG_(newXA)(VG_(malloc), "sections", VG_(free), sizeof(Section));
   data = VG_(newXA)(VG_(malloc), "data", VG_(free), sizeof(Section));
