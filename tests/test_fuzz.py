@@ -235,7 +235,11 @@ def test_what_perf_prints(events, edits):
     script = PERF_SCRIPT.replace(b"AT", b"%x" % (0x5000 + program.own_code[0].offset))
 
     def traced(script):
-        printed = {"evlist": [events], "buildid-list": [], "script": script.decode(errors="replace").splitlines()}
+        printed = {
+            "evlist": [events],
+            "buildid-list": [],
+            "script": script.decode(errors="replace").splitlines(),
+        }
         stand_ins = {"_perf": lambda _, verb, *__: printed[verb], "_profiled": lambda *_: program}
         with mock.patch.multiple(perf, shutil=mock.Mock(), **stand_ins):
             return perf.read("perf.data").run({s.name for s in program.symbols}).trace

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
+from pager.binary.machine import machine_of
 from pager.limits import MOST_BLOCKS
 from pager.link import choosing, counts
 from pager.link.checking.difference import Difference
@@ -15,6 +16,7 @@ from pager.link.fitting import movable, unsplittable
 from pager.link.fitting.clusters import Clusters
 from pager.link.fitting.fit import Fit, Planner
 from pager.link.fitting.inseparable import Inseparable
+from pager.link.fitting.loops import with_whole_loops
 from pager.link.fitting.movable import Home, Movable
 from pager.link.fitting.overflow import Forecast, Overflow
 from pager.link.mapping import Mapped
@@ -142,9 +144,17 @@ def _planned(terms: Terms) -> Planned:
     fit = Fit(code, units, program, request.page_size, request.planner, is_padded)
     overflow = Overflow(fit, request.forecast)
     overflow.settle()
-    return Planned(
-        terms, movable.not_left_out(terms.choice.following, held), counted, fit, overflow
-    )
+    return Planned(terms, _following(terms, fit), counted, fit, overflow)
+
+
+def _following(terms: Terms, fit: Fit) -> Sequence[Movable]:
+    """Only the block map shows loops."""
+    movables = movable.not_left_out(terms.choice.following, terms.held)
+    functions = [function for own in movables for function in own.functions]
+    if not fit.is_paged or not any(function.blocks for function in functions):
+        return movables
+    code = Clusters(machine_of(terms.mapped.code, functions, ()), movables)
+    return list(with_whole_loops(code, fit.end(fit.clusters(fit.pages[-1].units)), fit.page_size))
 
 
 def _counted(terms: Terms, moving: Sequence[Movable]) -> Counted:

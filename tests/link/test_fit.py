@@ -9,6 +9,7 @@ from pager.binary.unwind import Rules
 from pager.link.fitting.branch_sizes import cluster_sizes
 from pager.link.fitting.clusters import Clusters
 from pager.link.fitting.inseparable import Inseparable
+from pager.link.fitting.loops import with_whole_loops
 from pager.link.fitting.overflow import Overflow
 from tests.link.made_up import block, code, fit
 
@@ -241,3 +242,10 @@ def test_other_code_does_not_displace_code_that_never_runs():
 
 def test_an_order_is_not_settled_into_pages():
     assert settled([60, 60, 60], [0, 1, 2], {}) == [[0, 1, 2]]
+
+
+@pytest.mark.parametrize(("address", "order"), [(0, "fgh"), (900, "gfh"), (1100, "fgh")])
+def test_behind_the_pages_a_function_waits_if_a_boundary_would_cut_its_loop(address, order):
+    functions = {"f": [block(100, onward=1), block(40, 1, onward=2), 10], "g": [200], "h": [10]}
+    found = with_whole_loops(code(functions, whole="fgh"), address, 1024)
+    assert "".join(movable.name[1] for movable in found) == order

@@ -1,5 +1,6 @@
 import json
 import os
+import sys
 
 import pytest
 
@@ -214,3 +215,21 @@ def test_asking_the_processor_is_noted(tmp_path):
     with open("/proc/cpuinfo") as file:
         has_more = bool({"sha_ni", "avx512f", "vaes", "gfni"} & set(file.read().split()))
     assert ["Valgrind hid" in text for text in said] == [has_more, False]
+
+
+def test_what_follows_a_fault_is_not_counted_and_a_large_stack_is_had(tmp_path):
+    text = """#include <setjmp.h>
+        #include <signal.h>
+        static sigjmp_buf out;
+        static void leave(int number) { siglongjmp(out, 1); }
+        int main(void) { volatile char frame[24 << 20]; frame[0] = 1; signal(SIGSEGV, leave);
+          if (!sigsetjmp(out, 1)) __asm__ volatile("movl $0, 0; .rept %d; nop; .endr"); }"""
+    tool("valgrind")
+    figures = []
+    for behind in (1, 40):
+        (tmp_path / "a.c").write_text(text % behind)
+        run(tool("gcc", "build-essential"), "-O1", "a.c", cwd=tmp_path)
+        words = (sys.executable, "-m", "pager", "measure", "--json", "-", "./a.out")
+        done = run("sh", "-c", 'ulimit -s 65536; exec "$@"', "sh", *words, cwd=tmp_path)
+        figures.append([json.loads(done.stdout)[key] for key in ("instructions", "bytes")])
+    assert figures[0] == figures[1]

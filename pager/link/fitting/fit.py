@@ -74,12 +74,17 @@ class Fit:
     def room(self, page: Page, guests: Sequence[int] = ()) -> int:
         """The bytes that the page is expected to have left."""
         clusters = self.clusters([*page.units, *guests])
-        end = lead = self.lead(clusters[0])
-        for cluster in clusters:
-            end += -end % self.code.alignment(cluster) + sum(self.code.sizes(cluster))
+        lead, end = self.lead(clusters[0]), self.end(clusters)
         is_compiled = any(self.code.machine.blocks[c[0]].function.blocks for c in clusters)
         margin = min(MARGIN, self.page_size // 128) * is_compiled + page.reserved
         return self.capacity(clusters[0], lead + sum(self.code.sizes(clusters[0]))) - end - margin
+
+    def end(self, clusters: Sequence[Cluster]) -> int:
+        """Of a page's code, from the page's start."""
+        end = self.lead(clusters[0])
+        for cluster in clusters:
+            end += -end % self.code.alignment(cluster) + sum(self.code.sizes(cluster))
+        return end
 
     def reserve(self, number: int, excess: int, attempt: int) -> None:
         """After a link in which a page overflowed. Each attempt leaves more room than the last."""

@@ -53,7 +53,12 @@ class Breakpoints:
         for mapping in code:
             bias = mapping.addresses.start + before - segment.address
             fits = (mapping.offset, len(mapping.addresses)) == (segment.offset - before, size)
-            if fits and mapping.inode and bias not in found and self._inserted(process, bias, mapping.inode):
+            if (
+                fits
+                and mapping.inode
+                and bias not in found
+                and self._inserted(process, bias, mapping.inode)
+            ):
                 found.add(bias)
         return found
 
@@ -111,9 +116,8 @@ class Breakpoints:
         """
         vector = Path(f"/proc/{process}/auxv").read_bytes()
         base = dict(struct.iter_unpack("<QQ", vector + bytes(-len(vector) % 16))).get(_LOADERS_BASE)
-        loader = next(
-            (m for m in _mappings(process) if m.addresses.start == base or not base), None
-        )
+        files = (mapping for mapping in _mappings(process) if mapping.inode)
+        loader = next((m for m in files if m.addresses.start == base or not base), None)
         if not loader:
             return None
         if (key := (loader.path, loader.inode)) not in self._hooks:

@@ -149,14 +149,17 @@ class _Follower:
             watch.mask = ptrace.mask(thread) & ~TRAP
             ptrace.set_mask(thread, watch.mask)
             self._resume(thread)
-        elif (is_forced := ptrace.is_from_the_processor(thread)) and self._is_past_our_trap(thread):
+            return
+        # A trap merges with a SIGTRAP that is waiting to be unblocked, which must then wait on.
+        is_forced = ptrace.is_from_the_processor(thread)
+        if (is_forced or watch.mask & TRAP) and self._is_past_our_trap(thread):
             ptrace.write_registers(thread)
             was_blocked = watch.blocked_again(thread)
             if (process.actions.ignored | process.actions.handled * was_blocked) & TRAP:
                 self.remarks.add("trap")
             if watch.stops > 0 and len(self.processes) == 1:
                 self.affinity.keep(thread)
-            self._resume(thread)
+            self._resume(thread, 0 if is_forced else signal.SIGTRAP)
         else:
             self.affinity.release(thread)
             if process.actions.ignored & TRAP and not is_forced:

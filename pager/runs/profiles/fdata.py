@@ -17,15 +17,18 @@ from pager.errors import PagerError
 from pager.runs.run import SPACING, Named, Run, left_out
 from pager.runs.trace import Step, Trace
 
-_PLACE = r"([0-2])\s++(\S.{0,4095}?)\s++([0-9a-fA-F]{1,16})\s++"
-_BRANCH = re.compile(rf"{_PLACE}{_PLACE}-?\d+\s+(\d{{1,20}})")
-_SAMPLE = re.compile(rf"{_PLACE}(\d{{1,20}})")
+_PLACES = [
+    rf"([0-2])\s++({name})\s++([0-9a-fA-F]{{1,16}})\s++"
+    for name in (r"(?:[^\s\\]|\\.)++", r"\S.{0,4095}?")  # the second with bare spaces
+]
+_BRANCHES = [re.compile(rf"{place}{place}-?\d+\s+(\d{{1,20}})") for place in _PLACES]
+_SAMPLES = [re.compile(rf"{place}(\d{{1,20}})") for place in _PLACES]
 _LOAD = re.compile(r"[3-5]\s.*\s[3-5]\s.*\s\d+")
 _HEADING = re.compile(r"boltedcollection|no_lbr(\s.*)?")
 
 
 def starts(line: str) -> bool:
-    return any(pattern.fullmatch(line) for pattern in (_HEADING, _BRANCH, _LOAD))
+    return any(pattern.fullmatch(line) for pattern in (_HEADING, *_BRANCHES, _LOAD))
 
 
 def read(lines: Sequence[str], name: str) -> Run:
@@ -39,8 +42,9 @@ def read(lines: Sequence[str], name: str) -> Run:
         return starts.setdefault(plain, SPACING * (len(starts) + 1)) + int(offset, 16)
 
     has_branches = not any(line.startswith("no_lbr") for line in lines)
+    strict, lenient = _BRANCHES if has_branches else _SAMPLES
     for number, line in enumerate(lines, 1):
-        if row := (_BRANCH if has_branches else _SAMPLE).fullmatch(line):
+        if row := strict.fullmatch(line) or lenient.fullmatch(line):
             *fields, count = row.groups()
             places = [address(*fields[at : at + 3]) for at in range(0, len(fields), 3)]
             if not (places[0] and places[-1]):

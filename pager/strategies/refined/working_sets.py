@@ -16,20 +16,36 @@ from pager.strategies.packing import OPEN_PAGES
 Tiers = Sequence[tuple[frozenset[int], Groups]]  # each with the start-up runs that touch it
 
 NEARLY_FULL = 0.9  # of a page: such a group is not worth offering to its siblings
-FILLING = 0.05  # of the cost within a start-up tier's groups is given up to fill its pages
+# Of the cost within a start-up tier's groups, one of these shares is given up to fill its pages.
+# cc1 needs the last for its fewest pages. CPython does not, and its long runs would cross 6% more.
+FILLINGS = (0.001, 0.004, 0.015, 0.05)
 SIBLINGS = 4  # of a group's, only so many of the nearest in cost count, which keeps the time linear
 
 
 def packed(tiers: Tiers, graph: Graph, first_use: Sequence[float], page_size: int) -> Groups:
-    """First fit. A group may go into the page of an earlier tier if all its start-up runs touch
-    that anyway, or if that is the last. `first_use` ranks the vertices by when start-up needs them.
+    """`first_use` ranks the vertices by when start-up needs them. Start-up's groups are broken up
+    no more than its fewest pages ask for.
+    """
+    starting = [(runs, own) for runs, own in tiers if runs]
+    choices = [
+        [(runs, _tight(own, graph, first_use, page_size, share)) for runs, own in starting]
+        for share in FILLINGS
+    ]
+    best = min(choices, key=lambda own: sum(map(len, _first_fit(own, graph, page_size)[1])))
+    others = [
+        (runs, _most_entered_first(_with_siblings(own, graph, page_size), graph, page_size))
+        for runs, own in tiers
+        if not runs
+    ]
+    return _first_fit(best + others, graph, page_size)[0]
+
+
+def _first_fit(tiers: Tiers, graph: Graph, page_size: int) -> tuple[Groups, list[frozenset[int]]]:
+    """The pages, and the start-up runs that touch each. A group may go into the page of an earlier
+    tier if all its runs touch that anyway, or if that is the last.
     """
     pages, rooms, touching = Groups(), list[int](), list[frozenset[int]]()
-    for runs, own in tiers:
-        if runs:
-            groups = _tight(own, graph, first_use, page_size)
-        else:
-            groups = _most_entered_first(_with_siblings(own, graph, page_size), graph, page_size)
+    for runs, groups in tiers:
         for group in groups:
             size, last = graph.footprint(group, page_size), len(pages) - 1
             recent = range(max(0, len(pages) - OPEN_PAGES), len(pages))
@@ -42,10 +58,12 @@ def packed(tiers: Tiers, graph: Graph, first_use: Sequence[float], page_size: in
             pages[page] += group
             rooms[page] -= size
             touching[page] |= runs
-    return pages
+    return pages, touching
 
 
-def _tight(groups: Groups, graph: Graph, first_use: Sequence[float], page_size: int) -> Groups:
+def _tight(
+    groups: Groups, graph: Graph, first_use: Sequence[float], page_size: int, share: float
+) -> Groups:
     """A start-up run needs all its pages, so they are to be few, and in the order of their first
     use, since Linux reads ahead. Small groups fill pages best. So those that are held together
     least are broken up, and each vertex comes a little after the groups that it is to fill.
@@ -59,7 +77,7 @@ def _tight(groups: Groups, graph: Graph, first_use: Sequence[float], page_size: 
     loosest = sorted(
         range(len(groups)), key=lambda n: inside[n] / (graph.footprint(groups[n], page_size) + 1)
     )
-    spare, result = FILLING * sum(inside), []
+    spare, result = share * sum(inside), []
     for number in loosest:
         spare -= inside[number]
         result += [[v] for v in groups[number]] if spare >= 0 else [groups[number]]
