@@ -27,7 +27,9 @@ def clang_builds(benchmark: Benchmark) -> dict[str, Path]:
         builds[name] = path = benchmark.home / file
         if not path.exists():
             flags = (*flags, "-ffunction-sections", "-Wl,--emit-relocs")
-            run(*CODE_ONLY, *flags, *profiled_ir(benchmark), *LINK, "-o", path)
+            run(
+                *CODE_ONLY, *flags, *profiled_ir(benchmark), *LINK, *benchmark.libraries, "-o", path
+            )
     return builds
 
 

@@ -10,8 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from harness import PAGER
-from programs import CLANG, WORK, WORKLOADS, chosen, fetch, run
-from projects import source
+from programs import CLANG, WORK, WORKLOADS, chosen, fetch, run, source
 
 HOME = WORK / "sweep"
 HOST = "x86_64-linux-gnu"

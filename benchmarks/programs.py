@@ -21,6 +21,8 @@ HERE = Path(__file__).resolve().parent
 WORKLOADS = HERE / "workloads"
 WORK = Path(os.environ.get("OCP_PAGER_WORK", HERE / "work")).resolve()
 
+KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
+
 CLANG = "clang-22"
 # BOLT leaves alone every function with a position-independent jump table, so all builds go without.
 COMPILE = ("-O2", "-fno-pic", "-w")
@@ -48,13 +50,14 @@ class Unseen(NamedTuple):
 @dataclass(frozen=True)
 class Benchmark:
     name: str
-    package: str  # "name==version" on PyPI, or "name@version" on npm
+    package: str  # "name==version" on PyPI, "name@version" on npm, or else a Debian source package
     folder: str  # the include folder within the package
     sources: tuple[str, ...]  # patterns within `folder`, or else within workloads/
     train: Arguments
     unseen: Unseen
     alike: Callable[[], Arguments]  # gives a workload like the training one
     flags: tuple[str, ...] = ()
+    libraries: tuple[str, ...] = ()
 
     @property
     def home(self) -> Path:
@@ -140,14 +143,28 @@ BENCHMARKS = (
         alike=lambda: ("prose8",),
     ),
 )
+# It spends most of its time in the C and C++ libraries. Only `sources.py` takes it by default.
+YAML = Benchmark(
+    "yaml-cpp",
+    "yaml-cpp",
+    "include",
+    ("../src/*.cpp", "yaml-main.cpp"),
+    train=(),
+    unseen=Unseen(
+        (), (("1", "1", "2"), ("2", "2", "99"), ("3", "5", "1"), ("4", "3", "9"), ("5", "6", "3"))
+    ),
+    alike=lambda: ("8", "4", "4"),
+    flags=("-DYAML_CPP_STATIC_DEFINE",),
+    libraries=("-lstdc++",),
+)
 
 
 def chosen(names: list[str]) -> list[Benchmark]:
     """The benchmarks named on the command line, or all of them."""
-    known = {benchmark.name: benchmark for benchmark in BENCHMARKS}
+    known = {benchmark.name: benchmark for benchmark in (*BENCHMARKS, YAML)}
     if unknown := set(names) - set(known):
         sys.exit(f"no benchmark named {', '.join(sorted(unknown))}; there are {', '.join(known)}")
-    return [known[name] for name in names or known]
+    return [known[name] for name in names] or list(BENCHMARKS)
 
 
 def run(*command: object, cwd: Path | None = None) -> str:
@@ -159,11 +176,34 @@ def run(*command: object, cwd: Path | None = None) -> str:
     return done.stdout
 
 
+def source(package: str) -> Path:
+    """The upstream tarball of a Debian package, unpacked. The system's own apt lists stay as is."""
+    home = WORK / f"{package}-source"
+    if not (home / "tree").exists():
+        for folder in ("parts", "lists/partial"):
+            (home / folder).mkdir(parents=True, exist_ok=True)
+        form = ("--format", "$(REPO_URI) $(RELEASE)", "Label: Debian", "Created-By: Packages")
+        archives = sorted(set(run("apt-get", "indextargets", *form).splitlines()))
+        lines = (f"deb-src [signed-by={KEYRING}] {archive} main\n" for archive in archives)
+        (home / "parts/source.list").write_text("".join(lines))
+        apt = ["apt-get", "-o", f"Dir::Etc::sourceparts={home / 'parts'}"]
+        apt += ["-o", "Dir::Etc::sourcelist=/dev/null", "-o", f"Dir::State::lists={home / 'lists'}"]
+        apt += ["-o", f"Dir::Cache={home}"]
+        run(*apt, "update")
+        run(*apt, "source", "--download-only", "--tar-only", package, cwd=home)
+        with tarfile.open(next(home.glob("*.orig.tar.?z"))) as archive:
+            archive.extractall(home / "unpacked", filter="data")
+        next((home / "unpacked").iterdir()).rename(home / "tree")
+    return home / "tree"
+
+
 def fetch(benchmark: Benchmark) -> Path:
     """Download and unpack the package, once, and return its include folder."""
     home, package = benchmark.home, benchmark.package
+    home.mkdir(parents=True, exist_ok=True)
+    if "@" not in package and "==" not in package:
+        return source(package) / benchmark.folder
     if not (home / benchmark.folder).exists():
-        home.mkdir(parents=True, exist_ok=True)
         if "@" in package:
             run("npm", "pack", package, cwd=home)
         else:
@@ -184,13 +224,21 @@ def profiled_ir(benchmark: Benchmark) -> list[Path]:
     """Optimised bitcode for each source, carrying the profile of the training input."""
     folder, home = fetch(benchmark), benchmark.home
     files = sources(benchmark)
-    modules = [home / f"{source.parent.name}-{source.stem}.bc" for source in files]
+    modules = [home / f"{file.parent.name}-{file.stem}.bc" for file in files]
     if not all(module.exists() for module in modules):
         clang = (CLANG, *COMPILE, *benchmark.flags, "-I", folder)
-        run(*clang, f"-fprofile-generate={home / 'raw'}", *files, *LINK, "-o", home / "counting")
+        run(
+            *clang,
+            f"-fprofile-generate={home / 'raw'}",
+            *files,
+            *LINK,
+            *benchmark.libraries,
+            "-o",
+            home / "counting",
+        )
         run(home / "counting", *benchmark.train)
         run("llvm-profdata-22", "merge", home / "raw", "-o", home / "train.profdata")
         use = f"-fprofile-use={home / 'train.profdata'}"
-        for source, module in zip(files, modules, strict=True):
-            run(*clang, use, "-emit-llvm", "-c", source, "-o", module)
+        for file, module in zip(files, modules, strict=True):
+            run(*clang, use, "-emit-llvm", "-c", file, "-o", module)
     return modules

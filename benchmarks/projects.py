@@ -9,15 +9,13 @@ import shlex
 import shutil
 import subprocess
 import sys
-import tarfile
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from programs import CLANG, WORK, Arguments, Unseen, reseeded, run, scripts, workload
+from programs import CLANG, WORK, Arguments, Unseen, reseeded, run, scripts, source, workload
 
 JOBS = f"-j{os.cpu_count()}"
-KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
 
 
 @dataclass(frozen=True)
@@ -110,27 +108,6 @@ class Project:
     def beside(self, name: str) -> Path:
         """For another build of the program, which finds its files by where it lies."""
         return self.program.with_name(f"{self.program.name}-{name}")
-
-
-def source(package: str) -> Path:
-    """The upstream tarball of a Debian package, unpacked. The system's own apt lists stay as is."""
-    home = WORK / f"{package}-source"
-    if not (home / "tree").exists():
-        for folder in ("parts", "lists/partial"):
-            (home / folder).mkdir(parents=True, exist_ok=True)
-        form = ("--format", "$(REPO_URI) $(RELEASE)", "Label: Debian", "Created-By: Packages")
-        archives = sorted(set(run("apt-get", "indextargets", *form).splitlines()))
-        lines = (f"deb-src [signed-by={KEYRING}] {archive} main\n" for archive in archives)
-        (home / "parts/source.list").write_text("".join(lines))
-        apt = ["apt-get", "-o", f"Dir::Etc::sourceparts={home / 'parts'}"]
-        apt += ["-o", "Dir::Etc::sourcelist=/dev/null", "-o", f"Dir::State::lists={home / 'lists'}"]
-        apt += ["-o", f"Dir::Cache={home}"]
-        run(*apt, "update")
-        run(*apt, "source", "--download-only", "--tar-only", package, cwd=home)
-        with tarfile.open(next(home.glob("*.orig.tar.?z"))) as archive:
-            archive.extractall(home / "unpacked", filter="data")
-        next((home / "unpacked").iterdir()).rename(home / "tree")
-    return home / "tree"
 
 
 def _configured_cpython(folder: Path, *options: str, is_pie: bool = False) -> None:

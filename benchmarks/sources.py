@@ -16,7 +16,7 @@ from typing import NamedTuple
 from builds import BOLT, BOLT_FLAGS, clang_builds, measured, paged
 from harness import PAGER, asked_for, print_table
 from large import for_bolt, linked, run_options
-from programs import BENCHMARKS, Arguments, Unseen, chosen, run
+from programs import BENCHMARKS, YAML, Arguments, Unseen, chosen, run
 from projects import PROJECTS, Project, built
 
 from pager.binary.targets import X86_64
@@ -138,6 +138,6 @@ def crossings(names: Sequence[str]) -> Iterator[list[object]]:
 
 
 if __name__ == "__main__":
-    every = [*(benchmark.name for benchmark in BENCHMARKS), "cpython-thin", "cc1"]
+    every = [*(benchmark.name for benchmark in (*BENCHMARKS, YAML)), "cpython-thin", "cc1"]
     names, parts = asked_for(__doc__, every, (cost, pages, crossings))
     print_table(["", *SOURCES], (row for part in parts for row in part(names)))

@@ -1,5 +1,7 @@
 // Writes documents with yaml-cpp, reads them back, and converts their values. Some of that throws.
+// usage: yaml [SEED DEPTH BROKEN], where every BROKEN-th document gets a mistake
 #include <cstdio>
+#include <cstdlib>
 #include <string>
 
 #include "yaml-cpp/yaml.h"
@@ -36,13 +38,15 @@ static long sum(const YAML::Node &node) {
   return total;
 }
 
-int main() {
+int main(int count, char **words) {
+  int depth = 4, broken = 4;
+  if (count > 3) seed = atoi(words[1]), depth = atoi(words[2]), broken = atoi(words[3]);
   long total = 0;
   for (int round = 0; round < 600; round++) {
     YAML::Emitter out;
-    emit(out, 4);
+    emit(out, depth);
     std::string text = out.c_str();
-    if (round % 4 == 0) text.insert(text.size() / 2, "]: [");
+    if (round % broken == 0) text.insert(text.size() / 2, "]: [");
     try {
       YAML::Node node = YAML::Load(text);
       total += sum(YAML::Clone(node)) + YAML::Dump(node).size();
