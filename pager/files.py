@@ -14,9 +14,10 @@ from pager.errors import PagerError
 from pager.limits import LARGEST_INPUT, require_shallow
 
 FORMAT = 1  # of the JSON files that the tool writes
-_FORMATS = ("1", "2")  # the second is that of a large saved run
+COMPACT_FORMAT = 2  # of a large saved run
 _GZIP = b"\x1f\x8b"
 
+_JSON = re.compile(rb"(\xef\xbb\xbf)?\s*[{\[]")
 _MAGIC = {
     b"BC\xc0\xde": "bitcode",
     b"\xde\xc0\x17\x0b": "bitcode",  # in Apple's wrapper
@@ -106,10 +107,12 @@ class File:
             raise PagerError(f"{self.name}: a number has thousands of digits") from error
         if not isinstance(content, dict):
             raise PagerError(f"{self.name}: expected a JSON object, {{...}}, at the top{otherwise}")
-        if (version := content.get("format", FORMAT)) not in (*_FORMATS, *map(int, _FORMATS)):
+        is_compact = "functions" in content and not {"blocks", "stretches"} & content.keys()
+        known = COMPACT_FORMAT if is_compact else FORMAT
+        if (version := content.get("format", FORMAT)) not in (FORMAT, str(FORMAT), known):
             raise PagerError(
                 f"{self.name}: format {version!r} is unknown to this release, which reads format "
-                f"{' and '.join(_FORMATS)}; upgrade ocp-pager"
+                f"{known} of such a file; upgrade ocp-pager"
             )
         return content
 
@@ -129,11 +132,12 @@ def _unpacked(data: bytearray, name: str) -> bytearray:
 
 def packed(name: str, text: str) -> bytes:
     """For a file of this name. The same text gives the same bytes."""
-    return gzip.compress(text.encode(), 6, mtime=0) if name.endswith(".gz") else text.encode()
+    data = text.encode()
+    return gzip.compress(data, 6, mtime=0) if name.endswith(".gz") and _JSON.match(data) else data
 
 
 def load(path: str | os.PathLike[str]) -> File:
-    """Read a file, or standard input for `-`. What gzip has packed is unpacked."""
+    """Read a file, or standard input for `-`. JSON that gzip has packed is unpacked."""
     name = "<stdin>" if path == "-" else os.fspath(path)
     if os.path.isdir(name):
         raise PagerError(
@@ -149,8 +153,8 @@ def load(path: str | os.PathLike[str]) -> File:
         raise PagerError(f"{name}: {getattr(error, 'strerror', None) or error}") from error
     if max(known_size, len(data)) > LARGEST_INPUT:
         raise PagerError(f"{name}: larger than the limit of {LARGEST_INPUT >> 30} GiB")
-    if data.startswith(_GZIP):
-        data = _unpacked(data, name)
+    if data.startswith(_GZIP) and _JSON.match(unpacked := _unpacked(data, name)):
+        data = unpacked
     if not data or data.isspace():
         raise PagerError(f"{name}: the file is empty; check the command that wrote it")
     return File(name, bytes(data))

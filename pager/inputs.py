@@ -11,7 +11,7 @@ from pager.ir.module import Module
 from pager.ir.read import program_of
 from pager.model.program import Program
 from pager.names import printable
-from pager.tools import Invocation
+from pager.tools import Invocation, words_of
 
 Path = str | os.PathLike[str]
 
@@ -22,10 +22,7 @@ def read(*paths: Path, function: str | None = None, run: Iterable[Sequence[str]]
     `-` is standard input. `function` takes one function alone, by mangled or demangled name.
     Each of `run` is a list of arguments, with which the IR's `main` is run to count its jumps.
     """
-    runs = list(run)
-    if isinstance(run, str) or any(isinstance(words, str) for words in runs):
-        raise PagerError("run takes a list of words for each run, as in run=[['-v', 'input']]")
-    invocations = [Invocation([os.fspath(word) for word in words]) for words in runs]
+    invocations = [Invocation(words_of(words, "each run", may_be_empty=True)) for words in run]
     return program_from(read_source(paths), function, invocations)
 
 

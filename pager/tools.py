@@ -5,7 +5,7 @@ import shlex
 import signal
 import subprocess
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from threading import Thread
@@ -41,6 +41,14 @@ def invocation(text: str, subject: str, advice: str) -> Invocation:
     if sign := next((word for word in words if word in _SHELL_SIGNS), None):
         raise PagerError(f"{subject}: no shell runs this, so {sign} {advice}")
     return Invocation(words, stdin)
+
+
+def words_of(given: Iterable[Any], subject: str, may_be_empty: bool = False) -> list[str]:
+    """From a caller of the library, who may well give one string."""
+    words = [] if isinstance(given, str | os.PathLike) else [str(word) for word in given]
+    if not words and (given or not may_be_empty):
+        raise PagerError(f"{subject} must be a list of words, not {given!r}")
+    return words
 
 
 def attempt(

@@ -20,7 +20,7 @@ MAY_IMPORT = {
     "link": MODEL | {"files", "tools", "ir", "binary", "runs"},
     "report": MODEL | {"files", "trees"},
 }
-ON_TOP = {"public", "cli", "__init__", "__main__"}
+ON_TOP = {"public", "linking", "cli", "__init__", "__main__"}
 
 
 def imports():

@@ -27,6 +27,7 @@ NEEDS = {
     "ocp-pager link": {"clang-22": "clang-22", "valgrind": "valgrind"},
     "ocp-pager build": {"gcc": "build-essential"},
     "ocp-pager measure": {"valgrind": "valgrind", "gcc": "build-essential"},
+    "python experiment.py": {"clang-22": "clang-22", "valgrind": "valgrind"},
     "dot": {"dot": "graphviz"},
 }
 
@@ -54,7 +55,10 @@ def sessions():
 
 def tools_for(session):
     return [
-        pair for start, own in NEEDS.items() if f"$ {start} " in session for pair in own.items()
+        pair
+        for start, own in NEEDS.items()
+        if re.search(rf"\$ {start}\s", session)
+        for pair in own.items()
     ]
 
 
@@ -64,7 +68,8 @@ def test_commands_print_what_is_shown(tmp_path, session):
     path = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
     for name, package in tools_for(session):
         tool(name, package)
-    for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.M):
+    for command, shown in re.findall(r"^\$ (.*\n(?:>.*\n)*)((?:(?!\$ ).*\n)*)", session, re.M):
+        command = re.sub("(?m)^> ?", "", command)
         printed = run("sh", "-c", command, cwd=tmp_path, env={**os.environ, "PATH": path}).stdout
         for line in shown.splitlines():
             pattern = ".*".join(map(re.escape, line.split("…")))

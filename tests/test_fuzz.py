@@ -204,7 +204,7 @@ PROFILES = [
     b'"stretches": [[0, 0, 4, 2]], "steps": [[0, 2, 2, 0, 0, 1]]}',
     b'{"format": 2, "counts": "measured", "code": "0", "startup": [[0, 1]], "functions": [{"name": '
     b'"f", "shape": "9", "blocks": [0, 4, 2, 0, 5, 2], "falls": [0], "branch": [1, -1, 1]}]}',
-    gzip.compress(b"main\n", mtime=0),
+    gzip.compress(json.dumps(RUN).encode(), mtime=0),
 ]
 
 

@@ -8,11 +8,12 @@ import click
 from pager.cli import options, outputs
 from pager.cli.progress import progress
 from pager.errors import PagerError
-from pager.inputs import program_from, read_order, read_source
+from pager.inputs import program_from, read, read_order, read_source
 from pager.model.faults import Replay, require_trace
+from pager.model.other_runs import OtherRun
 from pager.report import document, html, text
 from pager.strategies import STRATEGIES, Strategy
-from pager.strategies.comparing import compared
+from pager.strategies.comparing import by_name, compared
 from pager.tools import Invocation
 
 
@@ -25,10 +26,18 @@ from pager.tools import Invocation
 @options.policy
 @click.option(
     "--strategy",
-    "names",
-    type=click.Choice(list(STRATEGIES)),
+    "chosen",
+    type=options.STRATEGY,
     multiple=True,
-    help="Run only this one. Repeatable.",
+    help=f"Run only this one. {options.STRATEGY_HELP} Repeatable.",
+)
+@options.jump_cost
+@click.option(
+    "--on",
+    "others",
+    metavar="RUN",
+    multiple=True,
+    help="Score each layout on this run too, a graph of the same blocks. Repeatable.",
 )
 @click.option(
     "--order",
@@ -39,6 +48,7 @@ from pager.tools import Invocation
 )
 @options.bound
 @options.json
+@options.output("csv", "Write the table as CSV.")
 @options.html
 def compare(
     inputs: tuple[str, ...],
@@ -47,10 +57,13 @@ def compare(
     runs: Sequence[Invocation],
     frames: Sequence[int],
     policy: str,
-    names: tuple[str, ...],
+    chosen: Sequence[str | Strategy],
+    jump_cost: dict[str, float] | None,
+    others: Sequence[str],
     orders: tuple[str, ...],
     bound: bool,
     json_path: str | None,
+    csv_path: str | None,
     html_path: str | None,
 ) -> None:
     """Give each strategy's crossings, pages, padding, taken jumps, time and distance to the best.
@@ -59,18 +72,26 @@ def compare(
     Example:
       ocp-pager compare samples/vm.ll --function sort -m 64,128,256
     """
-    renderers = [(json_path, document.comparison_json), (html_path, html.comparison_page)]
-    outputs.check([path for path, _ in renderers], [*inputs, *orders, *options.files_of(runs)])
+    options.require_frames(frames)
+    renderers = [
+        (json_path, document.comparison_json),
+        (csv_path, document.comparison_csv),
+        (html_path, html.comparison_page),
+    ]
+    outputs.check(
+        [path for path, _ in renderers], [*inputs, *orders, *others, *options.files_of(runs)]
+    )
     with progress():
         program = program_from(read_source(inputs), function, runs)
         if frames:
             require_trace(program)
-        usual = [name for name in STRATEGIES if name != "compiler" or program.compiler_addresses]
-        strategies = {name: STRATEGIES[name] for name in names or usual}
+        program = program.with_jump_costs(jump_cost) if jump_cost else program
+        on = [OtherRun(read(path, function=function), program) for path in others]
+        strategies = by_name(program, chosen)
         for path in orders:
             name = os.path.join(".", path) if path in STRATEGIES else path
             strategies[name] = _always(name, read_order(path, program))
-        result = compared(program, page_sizes, strategies, bound, Replay(frames, policy))
+        result = compared(program, page_sizes, strategies, bound, Replay(frames, policy), on)
     if not result.rows:
         raise PagerError(f"{program.name}: {result.notes[0]}")
     files = {path: render(result) for path, render in renderers if path}

@@ -19,7 +19,7 @@ from pager.model.faults import FaultTable, page_faults, require_trace
 from pager.model.layout import Layout
 from pager.model.program import Program
 from pager.report import document, dot, html, linker_files, text, words
-from pager.strategies import lay_out, unit_planner
+from pager.strategies import Strategy, lay_out, unit_planner
 from pager.strategies import whole_functions as whole
 from pager.strategies.bound import with_bound
 from pager.tools import Invocation
@@ -55,7 +55,7 @@ def layout(
     runs: Sequence[Invocation],
     frames: Sequence[int],
     policy: str,
-    strategy: str,
+    strategy: str | Strategy,
     jump_cost: dict[str, float] | None,
     bound: bool,
     order_path: str | None,
@@ -74,6 +74,7 @@ def layout(
     Example:
       ocp-pager layout samples/vm.ll -m 512 --order vm.order --json vm.json
     """
+    options.require_frames(frames)
     is_whole = symbol_order_path is not None or linker_script_path is not None
     if is_whole and function is not None:
         raise click.UsageError("--symbol-order and --linker-script need more than one --function")

@@ -13,38 +13,26 @@ from pager import tools
 from pager.cli import options, outputs
 from pager.cli.passing import become
 from pager.cli.progress import progress
-from pager.errors import BadRun, PagerError
-from pager.link import reference, steps
+from pager.errors import PagerError
+from pager.link import reference
 from pager.link.command import running
 from pager.link.command.build import link_command, missing_packages
 from pager.link.command.examining import LinkCommand, NoSuchProgram, NotALink, examined
 from pager.link.command.running import Linking
 from pager.link.command.workspace import Workspace, workspace
-from pager.link.counts import Sources
 from pager.link.output import Output
 from pager.link.planning import Request
 from pager.link.steps import Result
+from pager.linking import LINKABLE, Wishes, is_linkable, paged_if_possible
 from pager.report import document, html, text
 from pager.report.link_words import not_paged
-from pager.runs import profiles, training
-from pager.strategies import DEFAULT, STRATEGIES, unit_planner
-from pager.strategies.refined.forecast import forecast
 
 _PROFILE = "profile.json"
 _RUNNABLE = (running.COMMANDS, "ld.lld")
 
 
 @dataclass(frozen=True)
-class Options:
-    page_size: int
-    strategy: str | None
-    train: tuple[str, ...]
-    startup: tuple[str, ...]
-    tracer: str | None
-    profile: tuple[str, ...]
-    keep_whole: tuple[str, ...]
-    prefetch: bool
-    time: bool
+class Options(Wishes):
     save_profile_path: str | None
     keep: str | None
     report_path: str | None
@@ -52,9 +40,8 @@ class Options:
     html_path: str | None
 
     def __post_init__(self) -> None:
-        size = self.page_size
-        if size & (size - 1) or not steps.SMALLEST_PAGE <= size <= steps.LARGEST_PAGE:
-            raise click.BadParameter("a link needs a power of two from 64 to 2M", param_hint="-m")
+        if not is_linkable(self.page_size):
+            raise click.BadParameter(f"a link needs {LINKABLE}", param_hint="-m")
         if self.keep == "":
             raise click.BadParameter("it needs the name of a folder", param_hint="--keep")
         if self.time and not self.startup:
@@ -81,8 +68,8 @@ def _options(function: Callable[..., None]) -> Callable[..., None]:
         options.page_size,
         click.option(
             "--strategy",
-            type=click.Choice(list(STRATEGIES)),
-            help=f"{DEFAULT} by default. One that you name is kept even if it makes things worse.",
+            type=options.STRATEGY,
+            help=f"{options.STRATEGY_HELP} One that you name is kept even if it is worse.",
         ),
         repeatable("--train", "'COMMAND'", "Count the jumps of this run; {} is the program."),
         repeatable("--startup", "'COMMAND'", "The same, and put its code together at the front."),
@@ -198,7 +185,7 @@ def _link(
 ) -> int:
     """Gives the exit status of the user's own command. `copy_to` is a stream for the program."""
     path, keep = command.output, settings.keep
-    request = _request(settings, path)
+    request = settings.request(path)
     read = [*command.linker.inputs, *settings.profile]
     named = [*command.sources, *(file for run in request.sources.commands for file in run.files)]
     # A word may well name the earlier program, but a file of any other kind is an input.
@@ -221,28 +208,6 @@ def _link(
     return 0
 
 
-def _request(settings: Options, output: str) -> Request:
-    runs = {"--startup": settings.startup, "--train": settings.train}
-    commands = [training.command(option, text, output) for option in runs for text in runs[option]]
-    sources = Sources(
-        commands,
-        training.chosen_tracer(settings.tracer) if commands else "",
-        [profiles.read(path) for path in settings.profile],
-    )
-    planner = unit_planner(settings.page_size, settings.strategy or DEFAULT)
-    is_experiment = settings.strategy is not None
-    return Request(
-        settings.page_size,
-        planner,
-        forecast,
-        sources,
-        settings.keep_whole,
-        is_experiment,
-        settings.prefetch,
-        settings.time,
-    )
-
-
 class _Told(NamedTuple):
     report: str  # for standard output
     warning: str  # for standard error
@@ -250,17 +215,12 @@ class _Told(NamedTuple):
 
 
 def _paged_if_possible(linking: Linking, request: Request, settings: Options) -> _Told:
-    """The reference is linked. From here on only a bad run, which is the user's, is an error."""
-    try:
-        with progress():
-            told = _told(steps.page(linking, request), linking, settings)
-    except BadRun:
-        raise
-    except Exception as fault:
-        linking.output.restore_reference()
+    with progress():
+        told = paged_if_possible(linking, request, lambda done: _told(done, linking, settings))
+    if isinstance(told, Exception):
         lines = [
             *linking.command.notes,
-            not_paged(linking.command.output, outputs.described(fault)),
+            not_paged(linking.command.output, outputs.described(told)),
         ]
         lines += [f"not written: {', '.join(settings.figures)}"] if settings.figures else []
         told = _Told("", "\n".join(lines), {})

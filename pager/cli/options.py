@@ -11,7 +11,7 @@ from pager.errors import PagerError
 from pager.limits import LARGEST_PAGE
 from pager.model.faults import POLICIES
 from pager.model.program import KINDS
-from pager.strategies import DEFAULT, STRATEGIES
+from pager.strategies import DEFAULT, STRATEGIES, own
 from pager.tools import Invocation, invocation
 
 
@@ -25,6 +25,24 @@ def parse_page_size(text: str) -> int:
     if not 1 <= size <= LARGEST_PAGE:
         raise click.BadParameter(f"{text!r} is not between 1 byte and 1 GiB")
     return size
+
+
+_UNGIVEN = click.core.ParameterSource.DEFAULT
+STRATEGY_HELP = (
+    f"One of {', '.join(STRATEGIES)}; or your own, as FILE.py:FUNCTION or MODULE:FUNCTION."
+)
+
+
+class _Strategy(click.ParamType):  # type: ignore[type-arg]
+    name = "name"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if callable(value) or value in STRATEGIES:
+            return value
+        place, _, function = value.rpartition(":")
+        if not place or (place[0] == "." and not place.endswith(".py")):
+            self.fail(f"{value!r} is not a strategy. {STRATEGY_HELP}", param, ctx)
+        return own.loaded(place, function)
 
 
 def _page_sizes(text: str) -> list[int]:
@@ -44,15 +62,26 @@ def _jump_costs(text: str) -> dict[str, float]:
         raise click.BadParameter(f"{error}; write it as in call=2,return=2") from error
 
 
-def _frames(_: click.Context, __: click.Parameter, text: str | None) -> list[int]:
-    parts = [] if text is None else [part.strip() for part in text.split(",")]
+def _frames(_: click.Context, __: click.Parameter, texts: Sequence[str]) -> list[int]:
+    text = ",".join(texts)
+    parts = [part.strip() for part in text.split(",")] if texts else []
     if not all(re.fullmatch(r"[0-9]{1,18}", part) and int(part) for part in parts):
         raise click.BadParameter(f"{text!r} is not a list of numbers from 1 up, like 4,16,64")
     return sorted({int(part) for part in parts})
 
 
-def _runs(_: click.Context, __: click.Parameter, texts: Sequence[str]) -> list[Invocation]:
+def _runs(context: click.Context, _: click.Parameter, texts: Sequence[str]) -> list[Invocation]:
+    ours = {name for option in context.command.params for name in option.opts if name[:2] == "--"}
+    for text in ours.intersection(texts):
+        raise click.BadParameter(
+            f"write --run '' for no arguments, or --run ' {text}' to pass that"
+        )
     return [invocation(text, f"--run {text!r}", "has no meaning") for text in texts]
+
+
+def require_frames(frames: Sequence[int]) -> None:
+    if not frames and click.get_current_context().get_parameter_source("policy") != _UNGIVEN:
+        raise click.UsageError("--policy needs --frames")
 
 
 def files_of(runs: Sequence[Invocation]) -> list[str]:
@@ -86,8 +115,9 @@ page_sizes = click.option(
 function = click.option(
     "--function", metavar="NAME", help="Take one function alone, by mangled or demangled name."
 )
+STRATEGY = _Strategy()
 strategy = click.option(
-    "--strategy", type=click.Choice(list(STRATEGIES)), default=DEFAULT, show_default=True
+    "--strategy", type=STRATEGY, default=DEFAULT, help=f"{STRATEGY_HELP} {DEFAULT} by default."
 )
 jump_cost = click.option(
     "--jump-cost",
@@ -105,6 +135,7 @@ run = click.option(
 )
 frames = click.option(
     "--frames",
+    multiple=True,
     callback=_frames,
     metavar="N,...",
     help="Count page faults when only so many pages stay in memory, as in 1,2,4.",

@@ -34,6 +34,8 @@ def _program(content: Mapping[str, Any]) -> Program:
     content = compact.expanded(content)
     if "blocks" in content or "jumps" in content:
         return from_records(content)
+    if "stretches" in content:
+        raise PagerError("a run of measure has no blocks; link --profile it, with --save-profile")
     if "nodes" in content:
         return from_networkx(_node_link(content))
     raise PagerError(f'JSON with neither "blocks" nor "nodes"\n{FORMS}')

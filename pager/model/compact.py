@@ -20,7 +20,6 @@ from pager.errors import PagerError
 from pager.limits import MOST_BLOCKS
 from pager.model.program import KINDS, Program
 
-FORMAT = 2
 FEWEST_BLOCKS = 20_000  # a smaller run stays a plain graph, of a few MB at most
 
 Record = dict[str, Any]
@@ -49,7 +48,7 @@ def compacted(program: Program, shapes: Mapping[str, str]) -> Record:
         record.setdefault(jump.kind, []).extend(row)
         latest[key] = jump.source
     startup = {"startup": [list(_in_rows(run)) for run in program.startup]}
-    return {"format": FORMAT, "functions": records, **(startup if program.startup else {})}
+    return {"functions": records, **(startup if program.startup else {})}
 
 
 def _in_rows(run: Sequence[int]) -> Iterator[int]:

@@ -1,9 +1,10 @@
 """What `compare` finds: the figures of several strategies at several page sizes."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from pager.model.layout import Footprint
+from pager.model.other_runs import Score
 from pager.model.program import Program
 
 
@@ -21,6 +22,7 @@ class Row:
     bound: float | None = None  # where asked for: no layout of whole blocks costs less
     startup: tuple[Footprint, ...] = ()  # of each start-up run
     faults: Mapping[int, int] = field(default_factory=dict)  # by the number of frames
+    on: tuple[Score, ...] = ()  # runs that it was not planned on
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,9 @@ class Comparison:
     rows: tuple[Row, ...]
     notes: tuple[str, ...]
     policy: str = "lru"  # of the faults
+
+    def __iter__(self) -> Iterator[Row]:
+        return iter(self.rows)
 
     def by_page_size(self) -> dict[int, list[Row]]:
         rows: dict[int, list[Row]] = {}

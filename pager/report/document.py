@@ -1,11 +1,13 @@
-"""Results as JSON, format 1: one record a line, so that two reports diff well."""
+"""Results as JSON, format 1: one record a line, so that two reports diff well. And as CSV."""
 
+import csv
+import io
 import json
 from collections.abc import Mapping
 from dataclasses import asdict, replace
 from typing import Any
 
-from pager.files import FORMAT
+from pager.files import COMPACT_FORMAT, FORMAT
 from pager.model import compact
 from pager.model.block_trace import BlockTrace
 from pager.model.comparison import Comparison
@@ -88,7 +90,8 @@ def profile_json(program: Program, **identity: Any) -> str:
     if len(running) >= compact.FEWEST_BLOCKS and "shapes" in identity:
         ran = replace(program, jumps=tuple(j for j in program.jumps if j.count)).of_blocks(running)
         content = compact.compacted(ran, {s["function"]: s["shape"] for s in identity["shapes"]})
-        return dumps({"counts": program.counts, "code": identity["code"], **content}, (",", ":"))
+        head = {"format": COMPACT_FORMAT, "counts": program.counts, "code": identity["code"]}
+        return dumps({**head, **content}, (",", ":"))
     blocks = [_block(program.blocks[block]) for block in running]
     jumps = [_jump(jump, program) for jump in program.jumps if jump.count]
     graph = {"blocks": blocks, "jumps": jumps, **program.runs_by_id()}
@@ -116,12 +119,28 @@ def measurement_json(result: Measurement) -> str:
 
 
 def comparison_json(result: Comparison) -> str:
-    unasked: tuple[object, ...] = (("bound", None), ("startup", ()), ("faults", []))
+    unasked: tuple[object, ...] = (("bound", None), ("startup", ()), ("faults", []), ("on", ()))
     rows = (asdict(row) | {"faults": _fault_rows(row.faults)} for row in result.rows)
     results = [dict(item for item in row.items() if item not in unasked) for row in rows]
     replay = _replay(result.program, result.policy) if "faults" in results[0] else {}
     notes = list(result.notes)
     return dumps({"counts": result.program.counts, **replay, "notes": notes, "results": results})
+
+
+def comparison_csv(result: Comparison) -> str:
+    rows = []
+    for row in result.rows:
+        cells = {k: v for k, v in asdict(row).items() if not isinstance(v, tuple | dict)}
+        cells |= {f"faults_{frames}": count for frames, count in row.faults.items()}
+        for name in ("startup", "on"):
+            for number, part in enumerate(asdict(row)[name], 1):
+                cells |= {f"{name}_{number}_{key}": value for key, value in part.items()}
+        rows.append(cells)
+    text = io.StringIO()
+    writer = csv.DictWriter(text, rows[0], lineterminator="\n")
+    writer.writeheader()
+    writer.writerows(rows)
+    return text.getvalue()
 
 
 def _sides(figure: Crossings | Faults) -> dict[str, float]:

@@ -64,6 +64,10 @@ def notebook(layout: Layout) -> str:
     return render("notebook.html", **_maps(layout))
 
 
+def notebook_chart(result: Comparison) -> str:
+    return render("notebook_chart.html", result=result, chart=chart.of_costs(result))
+
+
 def comparison_page(result: Comparison) -> str:
     return render("compare.html", result=result, chart=chart.of_costs(result))
 

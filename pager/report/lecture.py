@@ -26,7 +26,7 @@ _TURN = Frame(
     "turn",
     "Can you do better?",
     "Drag a block to another page, or select it and press ↑ or ↓. No page may hold more than m "
-    "bytes.",
+    "bytes, so where you start from, a block that lay across two pages has been made whole.",
 )
 
 
@@ -94,7 +94,7 @@ def _talk(talk: Talk, optimum: Layout, names: list[str]) -> dict[str, object]:
     compilers = compiler_layout(program, layout.page_size)
     is_proven = optimum.bound == optimum.cost.after
     layouts = {
-        "Before": input_places(program),
+        "IR's order" if compilers else "Before": input_places(program),
         **({"Compiler": compilers.places} if compilers else {}),
         "OCP": layout.places,
     }

@@ -76,6 +76,6 @@ def closing(layout: Layout, found: Lesson | None) -> Frame:
         text += (
             f" With {wins[0].frames} frames the new layout has {wins[0].after:,} faults, where "
             f"{whose} has {found.at_best[wins[0].frames]:,} even under OPT, which knows the "
-            "future. No choice of what to evict makes up for a poor choice of what shares a page."
+            "future. There, what shares a page matters more than what is driven out."
         )
     return Frame("lesson", title, text, words.fault_rows(found.faults, found.more))

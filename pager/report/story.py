@@ -105,7 +105,7 @@ def _postorder(layout: Layout, recording: Recording, names: list[str]) -> Frame:
         "most cost kept below i if that chain is used, and G is the chain's size."
     )
     if any(block.size > layout.page_size for block in layout.program.blocks):
-        text += " A block above m is cut out of the tree, and counts as m."
+        text += " A block that is larger than m is cut out of the tree, and counts as m."
     return Frame(
         "postorder", "The postorder", text, [("i", "block", "c1", "c2 from father"), *rows]
     )
@@ -165,6 +165,7 @@ def _chains(layout: Layout, names: list[str]) -> Frame:
     ]
     text = (
         "From the root down, each vertex that is on no chain yet starts one, which ends at its h. "
+        "A jump within a chain cannot cross, so its cost is kept. "
         f"The chains keep {exact(total(kept))}; no other chains of this tree keep more."
     )
     return Frame("chains", "The chains", text, [("chain", "bytes", "cost kept"), *rows])
@@ -198,11 +199,13 @@ def _result(layout: Layout, names: list[str]) -> Frame:
         )
         for a, b, kind in before | after
     ]
+    by = avoided(layout)
     text = (
         f"{'. '.join(words.headlines(layout))}. Before, the blocks lay back to back in input "
-        f"order. The chains avoid {exact(avoided(layout).chains)} of the jumps that crossed then."
+        f"order. The chains avoid {exact(by.chains)} of the jumps that crossed then, in either "
+        f"direction, and {exact(-by.new)} jumps cross that did not."
     )
     if layout.crossings.compiler is not None:
-        text += f" In the compiler's own layout, {exact(layout.crossings.compiler)} cross."
+        text += f" In the compiler's own layout, {words.number(layout.crossings.compiler)} cross."
     head = ("cost of crossing" if layout.program.has_costs else "crossing", "before", "after")
     return Frame("result", "The jumps avoided", text, [head, *rows])

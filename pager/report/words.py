@@ -232,15 +232,17 @@ def compared_heads(row: Row, program: Program) -> tuple[str, ...]:
     cost = ("cost",) if program.has_costs else ()
     startup = ("start-up pages (windows)",) if row.startup else ()
     faults = (f"faults in {plural(frames, 'frame')}" for frames in row.faults)
+    on = (f"on {printable(score.run)} (pages)" for score in row.on)
     others = ("pages", "padding", "taken jumps", "time", "above optimum")
-    return ("strategy", *cost, "crossings", *faults, *others, *startup)
+    return ("strategy", *cost, "crossings", *on, *faults, *others, *startup)
 
 
 def compared(row: Row, program: Program) -> tuple[str, ...]:
     """The cells under `compared_heads`."""
     cost = (number(row.cost),) if program.has_costs else ()
-    counts = map(number, (row.crossings, *row.faults.values(), row.pages))
-    figures = *counts, size(row.padding), number(row.taken_jumps)
+    on = (f"{number(score.crossings)} ({score.pages:,})" for score in row.on)
+    counts = map(number, (*row.faults.values(), row.pages))
+    figures = number(row.crossings), *on, *counts, size(row.padding), number(row.taken_jumps)
     cells = printable(row.strategy), *cost, *figures, f"{row.seconds:.2f} s", _distance(row)
     runs = ", ".join(f"{run.pages:,} ({run.windows:,})" for run in row.startup)
     return (*cells, runs) if runs else cells

@@ -1,21 +1,20 @@
 """Ways to lay a program out. Each is a function from a program and a page size to a `Layout`."""
 
 import logging
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from pager.errors import PagerError
 from pager.limits import require_page_size
 from pager.model.layout import Layout
 from pager.model.program import Program
-from pager.strategies import exact, ocp, refined
+from pager.strategies import exact, ocp, own, refined
 from pager.strategies.baselines import ext_tsp, input_order, kernighan, pettis_hansen
+from pager.strategies.own import Strategy as Strategy
 
 log = logging.getLogger(__name__)
 
-Strategy = Callable[[Program, int], Layout | Iterable[int]]
-
-STRATEGIES: dict[str, Strategy] = {
+STRATEGIES: dict[str, Callable[[Program, int], Layout]] = {
     "refined": refined.refined,
     "ocp": ocp.ocp,
     "input": input_order.input_order,
@@ -33,21 +32,24 @@ _TAKE_NEGATIVE_COSTS = ("ocp", "input", "compiler", "kernighan")
 def lay_out(program: Program, page_size: int = 4096, strategy: str | Strategy = DEFAULT) -> Layout:
     """Give every block an address.
 
-    `strategy` is a name, or a function of your own from the program and the page size to a
-    `Layout`, or to the block indices in the order in which they should lie back to back.
+    `strategy` is a name, or a function of your own from the program and the page size. That gives
+    the block indices in the order in which they are to lie, a list of them for each page, or a
+    `Layout`.
     """
     require_page_size(page_size)
     if not program.blocks:
         raise PagerError(f"{program.name}: there are no blocks to lay out")
+    if not callable(strategy) and (reason := refusal(name_of(strategy), program)):
+        raise PagerError(f"{program.name}: strategy {strategy} {reason}; strategy ocp takes it")
+    return _laid_out(program, int(page_size), strategy, STRATEGIES)
+
+
+def name_of(strategy: str | Strategy) -> str:
     if callable(strategy):
-        name, function = getattr(strategy, "__name__", "custom"), strategy
-    elif strategy in STRATEGIES:
-        name, function = strategy, STRATEGIES[strategy]
-        if reason := refusal(name, program):
-            raise PagerError(f"{program.name}: strategy {name} {reason}; strategy ocp takes it")
-    else:
+        return getattr(strategy, "__name__", "custom")
+    if strategy not in STRATEGIES:
         raise PagerError(f"no strategy is called {strategy!r}; there are {', '.join(STRATEGIES)}")
-    return _laid_out(program, int(page_size), name, function)
+    return strategy
 
 
 def refusal(name: str, program: Program) -> str:
@@ -57,22 +59,24 @@ def refusal(name: str, program: Program) -> str:
     return "takes no negative cost, since it assumes that two blocks never lose by sharing a page"
 
 
-def unit_planner(page_size: int, strategy: str) -> Callable[[Program], Layout]:
+def unit_planner(page_size: int, strategy: str | Strategy) -> Callable[[Program], Layout]:
     """For a program whose blocks stand for units. What a page boundary would cut within a unit is
     not known to it, so `refined` must not fall back on the input order. Units stand in the
     compiler's order.
     """
-    special: dict[str, Strategy] = {
-        "refined": refined.in_pages,
-        "compiler": input_order.input_order,
-    }
-    chosen = (STRATEGIES | special)[strategy]
-    return lambda program: _laid_out(program, page_size, strategy, chosen)
+    name_of(strategy)  # which refuses a wrong one at once
+    known = STRATEGIES | {"refined": refined.in_pages, "compiler": input_order.input_order}
+    return lambda program: _laid_out(program, page_size, strategy, known)
 
 
-def _laid_out(program: Program, page_size: int, name: str, function: Strategy) -> Layout:
+def _laid_out(
+    program: Program,
+    page_size: int,
+    strategy: str | Strategy,
+    known: Mapping[str, Callable[[Program, int], Layout]],
+) -> Layout:
+    name = name_of(strategy)
     log.info("laying out %s blocks by %s", f"{len(program.blocks):,}", name)
-    result = function(program, page_size)
-    if not isinstance(result, Layout):
-        result = Layout.from_order(program, page_size, result)
-    return replace(result, strategy=name)
+    if callable(strategy):
+        return replace(own.called(strategy, name, program, page_size), strategy=name)
+    return replace(known[name](program, page_size), strategy=name)

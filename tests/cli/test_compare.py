@@ -4,7 +4,7 @@ import pytest
 
 from pager import read
 from pager.strategies import STRATEGIES
-from pager.strategies.comparing import compared
+from pager.strategies.comparing import compare
 from tests.support import CASES, SAMPLES, pager
 
 LECTURE = CASES / "six-blocks.json"
@@ -57,5 +57,5 @@ def test_progress_names_strategies_as_the_user_does(caplog):
     program = read(SAMPLES / "tiny.ll")
     caplog.clear()
     with caplog.at_level("INFO", "pager"):
-        compared(program, [32], STRATEGIES)
+        compare(program, [32])
     assert [message.rpartition(" by ")[2] for message in caplog.messages] == list(STRATEGIES)

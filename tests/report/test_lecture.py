@@ -91,7 +91,11 @@ def test_a_run_of_ir_has_the_librarys_faults_and_its_blocks_have_their_code(open
             page.fill("#frames", str(frames))
             assert cells(page, "#scores tbody tr")[1:4] == [
                 [name, f"{getattr(layout.crossings, side):,}", f"{getattr(faults, side):,}"]
-                for name, side in (("Before", "before"), ("Compiler", "compiler"), ("OCP", "after"))
+                for name, side in (
+                    ("IR's order", "before"),
+                    ("Compiler", "compiler"),
+                    ("OCP", "after"),
+                )
             ]
     page.click("[data-stage=graph]")
     page.locator(".vertex", has_text="print:if.then").click()

@@ -9,7 +9,7 @@ const KEYS = {
   chains: "Bold: within a chain.",
   pages: "Bold: within a chain. Dashed: between pages.",
 };
-let talk = data.talks[0], position = 0, timer = null, panes = [], step = 0, rival = "Before";
+let talk = data.talks[0], position = 0, timer = null, panes = [], step = 0, rival = Object.keys(talk.layouts)[0];
 const vertex = (number) => vertices[talk.postorder[number - 1]];
 const stage = () => talk.frames[position].stage;
 
@@ -71,13 +71,15 @@ function showTables(frame) {
   byId("solved").scrollTop = byId("solved").scrollHeight;
 }
 
+const frameCount = () => Math.min(Math.max(Math.floor(byId("frames").value), 1), byId("frames").max);
+
 function showPages() {
-  const frames = talk.replay && Math.min(Math.max(Math.floor(byId("frames").value), 1), byId("frames").max);
+  const frames = talk.replay && frameCount();
   const options = { frames: stage() !== "result" && frames, policy: byId("policy").value, withArcs: stage() !== "replay", onSelect: select };
   if (stage() === "turn") return drawTurn(talk, options);
   const choice = talk.layouts.Compiler && html(
     "select", { "aria-label": "The layout to compare with", onchange: (event) => (rival = event.target.value, show(position)) },
-    ...["Before", "Compiler"].map((name) => html("option", name === rival ? { selected: "" } : {}, name)),
+    ...Object.keys(talk.layouts).slice(0, 2).map((name) => html("option", name === rival ? { selected: "" } : {}, name)),
   );
   panes = [drawPane(byId("left"), choice ?? rival, talk.layouts[rival], talk.m, options)];
   if (stage() !== "motive") panes.push(drawPane(byId("right"), "After", talk.layouts.OCP, talk.m, options));
@@ -168,20 +170,23 @@ byId("next-step").onclick = () => goToStep(step + 1);
 byId("next-fault").onclick = nextFault;
 byId("to-end").onclick = () => goToStep(Infinity);
 byId("step").oninput = (event) => goToStep(Number(event.target.value));
-byId("frames").oninput = byId("policy").onchange = window.onresize = () => show(position);
+byId("frames").oninput = window.onresize = () => show(position);
+byId("frames").onchange = () => (byId("frames").value = frameCount());
+byId("policy").onchange = () => (byId("policy").blur(), show(position)); // the arrow keys are the lecture's
 byId("close").onclick = () => (byId("detail").hidden = true);
 for (const button of document.querySelectorAll("[data-stage]")) button.onclick = () => go(firstOf(button.dataset.stage));
 for (const button of document.querySelectorAll("[data-talk]")) {
   button.onclick = () => {
-    const now = stage();
+    const now = talk.frames[position];
     talk = data.talks[button.dataset.talk];
-    go(position = firstOf(now));
+    const same = talk.frames.findIndex((frame) => frame.title === now.title && frame.line === now.line);
+    go(position = same < 0 ? talk.frames.findLastIndex((frame) => frame.title === now.title) : same);
   };
 }
 document.onkeydown = (event) => {
   // A presenter's remote sends PageUp and PageDown.
   const steps = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1, Home: -Infinity, End: Infinity };
-  if (event.altKey || event.ctrlKey || event.metaKey || (event.target.matches("#frames, #step, select") && !event.key.startsWith("Page"))) return;
+  if (event.altKey || event.ctrlKey || event.metaKey || (event.target.matches("#step, select") && !event.key.startsWith("Page"))) return;
   if (event.key in steps) go(position + steps[event.key]);
   else if (event.key === " ") (canRun() ? run : play)();
   else if (event.key === "Escape") byId("detail").hidden = true;

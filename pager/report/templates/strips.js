@@ -23,7 +23,7 @@ function drawStrips(rows, m, pieceAttributes) {
     const nodes = pieces.map(({ block, bytes, isPart }) => html(
       "button",
       { class: `piece ${vertices[block].count ? "" : "idle"}`, style: `flex-grow: ${bytes}`, "data-block": block, title: vertices[block].fullName, ...pieceAttributes(block) },
-      vertices[block].name, " ", html("small", {}, isPart ? `${bytes}/${vertices[block].size}` : String(bytes)),
+      vertices[block].name, " ", html("small", {}, isPart ? `(${bytes}/${vertices[block].size})` : `(${bytes})`),
     ));
     const rest = html("span", { class: "free", style: `flex-grow: ${Math.max(free, 0)}` });
     return html("div", { class: `strip ${free < 0 ? "over" : ""}`, "data-page": page }, html("span", { class: "page" }, String(page)), html("div", { class: "bytes" }, ...nodes, rest));
@@ -60,6 +60,7 @@ function drawPane(pane, title, places, m, { frames, policy, withArcs, onSelect }
   const strips = drawStrips(rowsOf(places, m), m, (block) => ({ onclick: () => onSelect(block) }));
   const faults = html("span", { class: "faults" }), held = html("div", { class: "frames" });
   pane.replaceChildren(html("h2", {}, title, html("span", { class: "crossings" }, crossingWords(spans)), faults), held, strips);
+  if (withArcs) pane.append(html("p", { class: "soft" }, "In brackets: a block's bytes in this page. On an arrow: its cost."));
 
   function showStep(step) {
     const now = states[step], block = data.trace[step - 1], page = spans[block]?.[1];

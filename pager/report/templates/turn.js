@@ -47,7 +47,7 @@ function drawScores(talk, spans, { frames, policy }) {
 }
 
 function drawTurn(talk, options, selected) {
-  const { m } = talk, pages = talk.pages ??= pagesFrom(talk.layouts.Before, m);
+  const { m } = talk, pages = talk.pages ??= pagesFrom(Object.values(talk.layouts)[0], m);
   while (pages.length && !pages.at(-1).length) pages.pop();
   pages.push([]);
   const spans = ownSpans(pages, m), pageOf = (block) => pages.findIndex((page) => page.includes(block));
