@@ -206,8 +206,8 @@ def times(project: Project, read_ahead: int = 128 << 10) -> Iterator[list[object
             copy.read_bytes()
         cached = timed(runs.startup[0], CACHED_ROUNDS, False)
     for number, name in enumerate(builds):
-        strays = [timing.compared(own, number) for own in unseen]
-        mean = statistics.geometric_mean(t.after / t.before if number else t.after for t in strays)
+        others = [timing.compared(own, number) for own in unseen]
+        mean = statistics.geometric_mean(t.after / t.before if number else t.after for t in others)
         yield [
             "" if number else project.name,
             name,

@@ -1,6 +1,6 @@
 import pytest
 
-from pager.model.units import Unit, contracted, phased
+from pager.model.units import Unit, contracted, with_start_offsets
 from tests.support import program
 
 
@@ -9,7 +9,7 @@ def test_a_lead_moves_the_page_boundary_out_of_the_hot_loop(loop, lead):
     """Blocks lie at 0, 6 and 12. At m = 8 the second is cut, unless all start 2 bytes later."""
     runs = [100 if block == loop else 1 for block in range(3)]
     code = program([6, 6, 4], [(loop, loop, 99)], runs)
-    (unit,) = phased([Unit(range(3), [6, 6, 4])], code, 8, lambda _: 1)
+    (unit,) = with_start_offsets([Unit(range(3), [6, 6, 4])], code, 8, lambda _: 1)
     assert unit.lead == lead and unit.offsets == [lead, lead + 6, lead + 12]
 
 

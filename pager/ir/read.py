@@ -18,7 +18,7 @@ from pager.names import block_ids, find_function
 from pager.tools import Invocation
 
 
-class Counted(NamedTuple):
+class Unsized(NamedTuple):
     program: Program  # whose blocks have no sizes yet
     routines: list[Routine]
 
@@ -39,7 +39,7 @@ def program_of(
 
 def counted(
     module: Module, function: str | None = None, runs: Sequence[Invocation] = ()
-) -> Counted:
+) -> Unsized:
     routines = [_routine(function) for function in module.emitted]
     counts, jumps = count_flow(routines)
     trace: Sequence[int] = ()
@@ -55,7 +55,7 @@ def counted(
     if function is None and not runs:
         notes += _unknown_calls(module.emitted, counts)
     program = Program(blocks, jumps, origin, module.name, notes, trace=trace)
-    return Counted(program if function is None else program.only(function), routines)
+    return Unsized(program if function is None else program.only(function), routines)
 
 
 def sized(program: Program, sizes: Sequence[int], notes: tuple[str, ...]) -> Program:

@@ -7,7 +7,7 @@ from pager.link.fitting.unsplittable import is_named
 from pager.link.planning import Planned
 from pager.model.layout import Layout, each_crossing
 from pager.model.link_facts import Moved
-from pager.model.units import Unit, contracted, expanded, phased
+from pager.model.units import Unit, contracted, expanded, with_start_offsets
 from pager.names import bare_name
 
 NOTABLE = 0.05  # of the crossings: less than this is not worth a change to the user's build
@@ -17,17 +17,19 @@ NAMED = 3  # functions in one note
 _EXPORTS_ALL = {"-E", "-export-dynamic", "--export-dynamic"}
 
 
-def moved(plan: Planned, strays: Container[str]) -> Moved:
+def moved(plan: Planned, misplaced: Container[str]) -> Moved:
     mapped = plan.terms.mapped
-    placed = [m for m in plan.fit.code.movables if m.is_split or m.functions[0].name not in strays]
+    placed = [
+        m for m in plan.fit.code.movables if m.is_split or m.functions[0].name not in misplaced
+    ]
     split = sum(movable.size for movable in placed if movable.is_split)
     whole = sum(movable.size for movable in (*placed, *plan.following) if not movable.is_split)
     return Moved(split, whole, sum(s.place.size for s in mapped.sections) - split - whole)
 
 
-def about(plan: Planned, strays: Collection[str]) -> tuple[str, ...]:
+def about(plan: Planned, misplaced: Collection[str]) -> tuple[str, ...]:
     terms = plan.terms
-    command, mapped, held, home = terms.command, terms.mapped, terms.held, terms.home
+    command, mapped, held, paged_range = terms.command, terms.mapped, terms.held, terms.paged_range
     said = [*command.notes, *_held(held.whole, "Not split"), *_held(held.left_out, "Not paged")]
     if terms.why_tighter:
         said.append(f"Linked {terms.packing.value}: as first planned, {terms.why_tighter}.")
@@ -37,17 +39,17 @@ def about(plan: Planned, strays: Collection[str]) -> tuple[str, ...]:
         said.append(f"Not moved, since they run on into the next section: {_some(tied)}.")
     if command.linker.own_order:
         said.append("Your own order of symbols holds only for code and data that get no pages.")
-    said += _held(dict.fromkeys(strays, "the linker has its own place for them"), "Not in pages")
+    said += _held(dict.fromkeys(misplaced, "the linker has its own place for them"), "Not in pages")
     said += (
         f"--keep-whole {pattern} matches no function."
         for pattern in terms.request.keep_whole
         if not any(is_named(function, pattern) for function in mapped.functions)
     )
-    others = {section.place.output for section in mapped.sections} - {home.output}
+    others = {section.place.output for section in mapped.sections} - {paged_range.output}
     if apart := sorted(name for name in others if name.startswith(".text")):
-        said.append(f"Only {home.output} is paged: the link keeps {', '.join(apart)} apart.")
-    if any(mark.output == home.output and mark.section for mark in mapped.marks):
-        names = [mark.name for mark in mapped.marks if mark.output == home.output]
+        said.append(f"Only {paged_range.output} is paged: the link keeps {', '.join(apart)} apart.")
+    if any(mark.output == paged_range.output and mark.section for mark in mapped.marks):
+        names = [mark.name for mark in mapped.marks if mark.output == paged_range.output]
         said.append(f"Code stays on its side of the labels {_some(names)}; one range is paged.")
     exported = {symbol.name for symbol in mapped.elf.dynamic_symbols if symbol.section}
     is_split = (
@@ -106,7 +108,7 @@ def on_coarse_sections(plan: Planned, layout: Layout) -> tuple[str, ...]:
             f"{note} They have a part in {crossing / layout.crossings.after:.0%} of the crossings.",
         )
     units = [Unit(own, [program.blocks[b].size for b in own]) for own in machine.own.values()]
-    units = phased(units, program, layout.page_size, lambda _: USUAL_ALIGNMENT)
+    units = with_start_offsets(units, program, layout.page_size, lambda _: USUAL_ALIGNMENT)
     finer = expanded(
         plan.terms.request.planner(contracted(program, units, layout.page_size)), program, units
     )

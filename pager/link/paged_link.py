@@ -11,7 +11,7 @@ from pager.binary.symbols import Symbols
 from pager.binary.unwind import Unwind
 from pager.link import checking, prefetching, reference
 from pager.link.checking import callees, frames, neighbours, pages, structure
-from pager.link.checking.difference import Difference, Leeway, Side
+from pager.link.checking.difference import AllowedChanges, Difference, Side
 from pager.link.command import flags
 from pager.link.command.examining import LinkCommand
 from pager.link.command.running import Linking, Outcome
@@ -19,7 +19,7 @@ from pager.link.fitting.placing import CLUSTERS, SCRIPT, Placing
 from pager.link.outcomes import CannotPage
 from pager.link.plan import Plan
 from pager.link.planning import Planned
-from pager.link.prefetching import Routine
+from pager.link.prefetching import Prefetcher
 from pager.link.reference import Reference
 from pager.model.layout import Layout
 from pager.model.units import placed
@@ -38,7 +38,7 @@ class Differs(NamedTuple):
 class Done(NamedTuple):
     layout: Layout
     outcome: Outcome
-    strays: set[str]  # the functions that the linker did not put in their pages
+    misplaced: set[str]  # the functions that the linker did not put in their pages
     extents: list[tuple[int, int]]  # of all its code
     file_size: int
     prefetched: int  # bytes
@@ -46,22 +46,22 @@ class Done(NamedTuple):
 
 def require_same_structure(program: Elf, mapped: Elf, command: LinkCommand) -> None:
     """If our flags alone change the program, it is not even fit to be run."""
-    leeway = _leeway(command)
-    for difference in structure.differences(program, mapped, leeway):
+    allowed = _allowed_changes(command)
+    for difference in structure.differences(program, mapped, allowed):
         cause = "the flags for its maps would change it"
-        if leeway.drops_more:
+        if allowed.drops_more:
             cause = "with a section for each function, --gc-sections would drop more"
-        advice = "; if nothing needs that, add -ffunction-sections yourself" * leeway.drops_more
+        advice = "; if nothing needs that, add -ffunction-sections yourself" * allowed.drops_more
         raise CannotPage(f"{cause}: {difference.what}{advice}")
 
 
 def attempt(
-    planned: Planned, before: Reference, linking: Linking, routine: Routine | None
+    planned: Planned, before: Reference, linking: Linking, routine: Prefetcher | None
 ) -> Overflowed | Differs | Done:
     """It leaves its program at the output's path."""
     log.info("linking %s", planned.terms.packing.value)
     fit, mapped, kit = planned.fit, planned.terms.mapped, linking.work.kit
-    placing = Placing(fit, planned.terms.home, planned.following, bool(routine))
+    placing = Placing(fit, planned.terms.paged_range, planned.following, bool(routine))
     told = placing.write(linking.command.linker, kit)
     if routine:
         (kit / prefetching.OBJECT).write_bytes(routine.object(placing.prefix))
@@ -99,21 +99,26 @@ def attempt(
         code, asked = prefetching.filled(routine, runs, paged)
         (kit / prefetching.OBJECT).write_bytes(routine.object(placing.prefix, code))  # for --keep
     extents = [(section.address, section.size) for section in linked.own_code]
-    return Done(layout, outcome, found.strays, extents, linking.output.path.stat().st_size, asked)
+    return Done(
+        layout, outcome, found.misplaced, extents, linking.output.path.stat().st_size, asked
+    )
 
 
 def _differences(
     planned: Planned, plan: Plan, found: pages.Findings, before: Reference, paged: Side, table: str
 ) -> list[Difference]:
-    mapped, original = planned.terms.mapped, Side(before.file, before.twin, before.symbols)
+    mapped, original = (
+        planned.terms.mapped,
+        Side(before.file, before.mapped_reference, before.symbols),
+    )
     faults: list[Difference] = []
-    if before.twin is not mapped.elf:
+    if before.mapped_reference is not mapped.elf:
         compiled = (s for s in mapped.sections if s.is_compiled_here)
         unmapped = (f for section in compiled for f in section.functions if not f.blocks)
         faults += callees.differences(unmapped, mapped.code, original)
     marks = [mark.name for mark in mapped.marks]
-    leeway = _leeway(planned.terms.command)._replace(prefetch_table=table)
-    faults += checking.differences(original, paged, marks, leeway)
+    allowed = _allowed_changes(planned.terms.command)._replace(prefetch_table=table)
+    faults += checking.differences(original, paged, marks, allowed)
     faults += neighbours.differences(original, paged, mapped.running_on)
     faults += pages.differences(plan, found, paged.symbols)
     if any(plan.split_rows()):
@@ -122,9 +127,9 @@ def _differences(
     return faults
 
 
-def _leeway(command: LinkCommand) -> Leeway:
+def _allowed_changes(command: LinkCommand) -> AllowedChanges:
     collects = not {"--gc-sections", "-gc-sections"}.isdisjoint(command.linker.arguments)
-    return Leeway(collects and command.joins_functions, command.linker.folding == "safe")
+    return AllowedChanges(collects and command.joins_functions, command.linker.folding == "safe")
 
 
 def _after_failure(failure: str, planned: Planned) -> Differs:

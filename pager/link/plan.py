@@ -9,7 +9,7 @@ from pager.binary.symbols import SymbolKey
 PREFETCH = "__ocp_prefetch"  # the symbol of the routine that --prefetch adds
 
 
-class Row(NamedTuple):
+class PlannedRow(NamedTuple):
     """Blocks of one function that lie back to back behind one symbol."""
 
     function: Function
@@ -19,7 +19,7 @@ class Row(NamedTuple):
 
 
 class PlannedCluster(NamedTuple):
-    rows: Sequence[Row]  # one, unless sections of several functions move whole
+    rows: Sequence[PlannedRow]  # one, unless sections of several functions move whole
     is_split: bool
     head: int  # bytes before the first symbol
     tail: int  # and behind the last one's end
@@ -34,11 +34,11 @@ class PlannedPage(NamedTuple):
 class Plan(NamedTuple):
     page_size: int  # or 1, if its code lies back to back from wherever it starts
     pages: Sequence[PlannedPage]
-    others: Sequence[Row]  # the functions that are in the figures, but in no page
+    others: Sequence[PlannedRow]  # the functions that are in the figures, but in no page
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self) -> Iterator[PlannedRow]:
         yield from (row for page in self.pages for c in page.clusters for row in c.rows)
         yield from self.others
 
-    def split_rows(self) -> Iterator[Row]:
+    def split_rows(self) -> Iterator[PlannedRow]:
         return (c.rows[0] for page in self.pages for c in page.clusters if c.is_split)

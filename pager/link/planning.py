@@ -17,7 +17,7 @@ from pager.link.fitting.clusters import Clusters
 from pager.link.fitting.fit import Fit, Planner
 from pager.link.fitting.inseparable import Inseparable
 from pager.link.fitting.loops import with_whole_loops
-from pager.link.fitting.movable import Home, Movable
+from pager.link.fitting.movable import Movable, PagedRange
 from pager.link.fitting.overflow import Forecast, Overflow
 from pager.link.mapping import Mapped
 from pager.link.outcomes import ONLY_MACHINE_CODE, CannotPage, HeldBack
@@ -60,7 +60,7 @@ class Terms:
     command: LinkCommand
     request: Request
     ran: set[int]  # the addresses of functions
-    home: Home
+    paged_range: PagedRange
     choice: Choice
     held: HeldBack
     packing: Packing = Packing.PAGES
@@ -81,15 +81,15 @@ def first_plan(mapped: Mapped, runs: Runs, command: LinkCommand, request: Reques
     if not runs and not any(section.own_function for section in mapped.sections):
         raise CannotPage(ONLY_MACHINE_CODE)
     ran = counts.functions_that_ran(runs, mapped.functions)
-    home = movable.home(mapped, ran, bool(command.linker.lld))
+    paged_range = movable.paged_range(mapped, ran, bool(command.linker.lld))
     # Without runs, all compiled code is taken to run, but for what its profile never saw.
     expected = (
         ran if runs else {f.address for f in mapped.functions if f.blocks and f.entry_count != 0}
     )
-    choice = choosing.chosen(home.movables, expected, mapped.code)
+    choice = choosing.chosen(paged_range.movables, expected, mapped.code)
     sections = [section for own in choice.paged for section in own.sections]
     held = unsplittable.held_back(mapped, sections, request.keep_whole)
-    return _planned(Terms(mapped, runs, command, request, ran, home, choice, held))
+    return _planned(Terms(mapped, runs, command, request, ran, paged_range, choice, held))
 
 
 def with_room(plan: Planned, excess: Mapping[int, int]) -> Planned:

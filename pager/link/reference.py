@@ -31,8 +31,8 @@ from pager.runs.matching import Form
 @dataclass(frozen=True)
 class Reference:
     file: Elf
-    twin: Elf  # the same code, with all its symbols
-    symbols: Symbols  # the twin's
+    mapped_reference: Elf  # the same code, with all its symbols
+    symbols: Symbols  # of that
     file_size: int
 
     @property
@@ -42,14 +42,18 @@ class Reference:
     @cached_property
     def is_stripped(self) -> bool:
         """Of any function's symbol, as with -s or -x."""
-        return self.file.count(elf.FUNCTION) < self.twin.count(elf.FUNCTION)
+        return self.file.count(elf.FUNCTION) < self.mapped_reference.count(elf.FUNCTION)
 
     @cached_property
     def block_map(self) -> dict[int, list[MappedBlock]]:
         """Each function's blocks by its address, from which their offsets count. The command
         itself may have split it.
         """
-        tables = (table for table in self.twin.sections if table.kind == block_map.SECTION_TYPE)
+        tables = (
+            table
+            for table in self.mapped_reference.sections
+            if table.kind == block_map.SECTION_TYPE
+        )
         found = (f.ranges for table in tables for f in block_map.functions(table.data))
         return {
             own[0][0]: [
@@ -65,7 +69,7 @@ class Reference:
     def forms(self, mapped: Mapped) -> dict[str, Form]:
         """Of the functions that have the same blocks as with maps, if not at the same offsets."""
         found = {}
-        for function in mapped.functions if self.twin is not mapped.elf else ():
+        for function in mapped.functions if self.mapped_reference is not mapped.elf else ():
             symbol = self.symbols.find(function.symbol)
             if symbol and (blocks := self.blocks(function, symbol.value)):
                 inside = [block for block in blocks if 0 <= block.offset <= symbol.size]
@@ -123,15 +127,15 @@ def with_block_map(program: Elf, mapped: Elf, linking: Linking) -> Elf:
     """
     if _has_same_code(program, mapped):
         return mapped
-    twin = linking.readable(flags.with_block_map(linking.command), "twin")
-    if not has_same_extents(twin, program):
+    mapped_reference = linking.readable(flags.with_block_map(linking.command), "mapped-reference")
+    if not has_same_extents(mapped_reference, program):
         raise CannotPage("the command makes another program each time that it runs")
-    return twin
+    return mapped_reference
 
 
-def described(program: Elf, twin: Elf, mapped: Mapped) -> Reference:
-    symbols = mapped.symbols if twin is mapped.elf else Symbols(twin)
-    return Reference(program, twin, symbols, os.path.getsize(program.path))
+def described(program: Elf, mapped_reference: Elf, mapped: Mapped) -> Reference:
+    symbols = mapped.symbols if mapped_reference is mapped.elf else Symbols(mapped_reference)
+    return Reference(program, mapped_reference, symbols, os.path.getsize(program.path))
 
 
 def as_layout(reference: Reference, counted: Counted, page_size: int) -> Layout:
@@ -155,7 +159,7 @@ def _has_same_code(one: Elf, other: Elf) -> bool:
 
 def places(reference: Reference, machine: Machine) -> tuple[tuple[int, int], ...]:
     """Each block's address and size in the reference."""
-    if reference.twin is machine.code.elf:
+    if reference.mapped_reference is machine.code.elf:
         return tuple([(block.address, block.size) for block in machine.blocks])
     found: list[tuple[int, int]] = []
     for function in machine.functions:

@@ -81,14 +81,14 @@ def page(linking: Linking, request: Request) -> Result:
 def _paged(
     done: Done, plan: Planned, before: Reference, loss: verdict.Figure | None, why_no_routine: str
 ) -> Result:
-    said = notes.about(plan, done.strays) + notes.on_coarse_sections(plan, done.layout)
+    said = notes.about(plan, done.misplaced) + notes.on_coarse_sections(plan, done.layout)
     layout = replace(done.layout, notes=done.layout.notes + said)
     warnings = [f"asks for no pages as it starts: {why_no_routine}"] if why_no_routine else []
     if loss:
         kept = f"strategy {layout.strategy} is kept, as you named it"
         warnings.append(f"is worse than the plain link: {loss}; {kept}")
     facts = replace(
-        _facts(plan, notes.moved(plan, done.strays), before.file_size, done.file_size),
+        _facts(plan, notes.moved(plan, done.misplaced), before.file_size, done.file_size),
         warnings=tuple(warnings),
         prefetched=done.prefetched,
         relocations=before.file.relative_relocations,

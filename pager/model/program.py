@@ -189,12 +189,12 @@ def merged(jumps: Iterable[Jump]) -> tuple[Jump, ...]:
     parallel: dict[tuple[int, int, Kind], list[Jump]] = {}
     for jump in jumps:
         key = (jump.source, jump.target, jump.kind)
-        twin = sums.get(key)
-        if twin is None:
+        earlier = sums.get(key)
+        if earlier is None:
             sums[key] = jump
-        elif jump.count or jump.cost:  # else the twin stays, which may be an `Untaken`
-            if twin.count or twin.cost:
-                parallel.setdefault(key, [twin]).append(jump)
+        elif jump.count or jump.cost:  # else the earlier one stays, which may be an `Untaken`
+            if earlier.count or earlier.cost:
+                parallel.setdefault(key, [earlier]).append(jump)
             else:
                 sums[key] = jump
     for key, own in parallel.items():

@@ -33,7 +33,7 @@ class WholeFunction(NamedTuple):
     suffix: int = 0  # and behind its last block
 
 
-def phased(
+def with_start_offsets(
     units: Sequence[Unit], program: Program, page_size: int, alignment: Callable[[Unit], int]
 ) -> list[Unit]:
     """Each large unit gets the lead at which page boundaries cut the fewest of its own jumps."""

@@ -25,7 +25,7 @@ class Arc:
 
 
 @dataclass(frozen=True)
-class Row:
+class Strip:
     top: int
     height: int
     is_numbered: bool
@@ -37,7 +37,7 @@ class Row:
 
 @dataclass(frozen=True)
 class PageMap:
-    rows: dict[int, Row]  # for each page in which a block starts or ends
+    rows: dict[int, Strip]  # for each page in which a block starts or ends
     bars: list[str]  # for each level of heat, a path that outlines its blocks
     startup: str  # a path that underlines the code of the start-up runs
     labels: list[tuple[float, float, str]]
@@ -87,12 +87,12 @@ def _pages(layout: Layout, spans: Sequence[range]) -> dict[int, bool]:
     return pages
 
 
-def _rows(pages: dict[int, bool], height: int) -> dict[int, Row]:
+def _rows(pages: dict[int, bool], height: int) -> dict[int, Strip]:
     rows, top, free = {}, 0, 0.0
     for number, (page, runs) in enumerate(pages.items()):
         own = height if runs or height >= CROWDED else THIN_ROW
         is_numbered = top + own / 2 >= free and (own >= _LINE or number % 5 == 0)
-        rows[page] = Row(top, own, is_numbered)
+        rows[page] = Strip(top, own, is_numbered)
         free = rows[page].middle + _LINE if is_numbered else free
         top += own
     return rows
@@ -108,7 +108,7 @@ def _flows(layout: Layout, spans: Sequence[range]) -> dict[tuple[int, int], floa
     return flows
 
 
-def _arc(pair: tuple[int, int], cost: float, rows: dict[int, Row], most: float, unit: str) -> Arc:
+def _arc(pair: tuple[int, int], cost: float, rows: dict[int, Strip], most: float, unit: str) -> Arc:
     y1, y2 = (rows[page].middle for page in pair)
     edge = LEFT - 4
     bend = edge - min(1.3 * edge, 10 + 9 * math.sqrt(y2 - y1))
@@ -120,7 +120,7 @@ def _arc(pair: tuple[int, int], cost: float, rows: dict[int, Row], most: float, 
     )
 
 
-def _underlines(layout: Layout, places: Sequence[tuple[int, int]], rows: dict[int, Row]) -> str:
+def _underlines(layout: Layout, places: Sequence[tuple[int, int]], rows: dict[int, Strip]) -> str:
     m, lines = layout.page_size, list[list[int]]()  # page, and the first byte and the end in it
     for address, size in sorted({places[b] for run in layout.program.startup for b in run}):
         for page in sorted({address // m, (address + size - 1) // m}) if size else ():
@@ -137,7 +137,7 @@ def _underlines(layout: Layout, places: Sequence[tuple[int, int]], rows: dict[in
 
 
 def _bars(
-    layout: Layout, places: Sequence[tuple[int, int]], rows: dict[int, Row], roomy: bool
+    layout: Layout, places: Sequence[tuple[int, int]], rows: dict[int, Strip], roomy: bool
 ) -> tuple[list[str], list[tuple[float, float, str]]]:
     """A block's bar is taller as well as darker for its heat."""
     m, bounds = layout.page_size, heat_bounds(layout)

@@ -11,7 +11,7 @@ from pager.model.layout import Layout, each_crossing
 from pager.model.program import total
 from pager.report import words
 from pager.report.tally import avoided
-from pager.trees.ocp import Recording, Step
+from pager.trees.ocp import OcpStep, Recording
 
 
 @dataclass(frozen=True)
@@ -132,7 +132,7 @@ def _steps(layout: Layout, recording: Recording, names: list[str]) -> Iterator[F
         )
 
 
-def _told(step: Step, recording: Recording, f: dict[int, float], m: int) -> str:
+def _told(step: OcpStep, recording: Recording, f: dict[int, float], m: int) -> str:
     i, s = step.i + 1, exact(step.s)
     if step.son:
         j, added = step.son

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pager.binary.machine import Machine
 from pager.model.program import Kind
 from pager.runs import inferring
-from pager.runs.inferring import Tally
+from pager.runs.inferring import RunCounts
 from pager.runs.trace import Step, Trace
 
 _LONGEST_INSTRUCTION = 15
@@ -20,9 +20,9 @@ def cuts(trace: Trace) -> set[int]:
     return {address for stretch in trace.stretches for address in (stretch.first, stretch.end)}
 
 
-def counted(trace: Trace, machine: Machine) -> Tally:
+def counted(trace: Trace, machine: Machine) -> RunCounts:
     """What the trace does not say is inferred."""
-    tally, steps = Tally(Counter(), Counter()), Counter(trace.steps)
+    tally, steps = RunCounts(Counter(), Counter()), Counter(trace.steps)
     starts, blocks = machine.starts, machine.blocks
     for (first, end, _), count in trace.stretches.items():
         for block in range(bisect_left(starts, first), bisect_left(starts, end)):

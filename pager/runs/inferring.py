@@ -31,12 +31,14 @@ FAINT = 10  # runs: a block with fewer is not taken to have run, unless that is 
 TAIL_CALLS = 3  # in a row, through which returns are followed
 
 
-class Tally(NamedTuple):
+class RunCounts(NamedTuple):
     blocks: Counter[int]  # in the order in which they were first reached
     jumps: Counter[Way]
 
 
-def from_samples(samples: Mapping[int, float], reached: Sequence[int], machine: Machine) -> Tally:
+def from_samples(
+    samples: Mapping[int, float], reached: Sequence[int], machine: Machine
+) -> RunCounts:
     """`reached` has all the blocks that ran, or none if that is not known."""
     import numpy as np  # slow to load, which `--help` should not pay
 
@@ -76,7 +78,7 @@ def from_samples(samples: Mapping[int, float], reached: Sequence[int], machine: 
 
     has_run = may_run if reached else (seen > 0) | (runs >= FAINT)
     order = dict.fromkeys([*reached, *np.flatnonzero(has_run).tolist()])
-    tally = Tally(Counter({block: max(round(runs[block]), 1) for block in order}), Counter())
+    tally = RunCounts(Counter({block: max(round(runs[block]), 1) for block in order}), Counter())
     for a, b, amount in zip(source.tolist(), target.tolist(), flow.tolist(), strict=True):
         if has_run[a] and has_run[b]:
             tally.jumps[a, b, "branch"] += max(round(amount), 1)
@@ -86,7 +88,7 @@ def from_samples(samples: Mapping[int, float], reached: Sequence[int], machine: 
     return _with_returns(tally, machine)
 
 
-def from_branches(jumps: Counter[Way], machine: Machine) -> Tally:
+def from_branches(jumps: Counter[Way], machine: Machine) -> RunCounts:
     """Of a source that counts branches and calls, but neither blocks nor returns. It may also leave
     out where control only falls into the next block.
     """
@@ -105,10 +107,10 @@ def from_branches(jumps: Counter[Way], machine: Machine) -> Tally:
             if falls and not out[index]:
                 jumps[index, index + 1, "branch"] = runs
                 into[index + 1] += runs
-    return _with_returns(Tally(blocks, jumps), machine)
+    return _with_returns(RunCounts(blocks, jumps), machine)
 
 
-def within(changed: Set[str], tally: Tally, machine: Machine) -> Tally:
+def within(changed: Set[str], tally: RunCounts, machine: Machine) -> RunCounts:
     """The counts in these functions are only near their blocks, and so are taken as samples. Each
     of their calls and returns goes to the nearest block that has such a call.
     """
@@ -136,7 +138,9 @@ def within(changed: Set[str], tally: Tally, machine: Machine) -> Tally:
         elif source not in unsure:
             jumps[source, target, kind] += count
     counts = Counter({b: 1 if b in unsure else count for b, count in tally.blocks.items()})
-    return Tally(counts | Counter({b: n for b, n in guess.blocks.items() if b in unsure}), jumps)
+    return RunCounts(
+        counts | Counter({b: n for b, n in guess.blocks.items() if b in unsure}), jumps
+    )
 
 
 def _branches(machine: Machine) -> list[tuple[int, int, float]]:
@@ -172,7 +176,7 @@ def _empty_ones_passed(reached: Sequence[int], machine: Machine) -> list[int]:
     return [block for block in found if block not in known]
 
 
-def _with_returns(tally: Tally, machine: Machine) -> Tally:
+def _with_returns(tally: RunCounts, machine: Machine) -> RunCounts:
     """Each way out of a function serves its callers in proportion. After a tail call, those are the
     callers of the function that made it.
     """
@@ -203,7 +207,7 @@ def _with_returns(tally: Tally, machine: Machine) -> Tally:
     return tally
 
 
-def _exits(name: str, tally: Tally, machine: Machine) -> dict[int, float]:
+def _exits(name: str, tally: RunCounts, machine: Machine) -> dict[int, float]:
     """The share of a function's calls that return from each block."""
     own = machine.own[name]
     mapped = machine.blocks[own.start].function.blocks

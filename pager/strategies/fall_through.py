@@ -139,11 +139,11 @@ class _Chains:
     def _gain(self, x: int, y: int, cut: int, way: int) -> float:
         """Of X1 Y X2 (way 0), Y X2 X1 (way 1) or X2 X1 Y (way 2), where X1 ends at `cut`."""
         xs, ys, offset = self.blocks[x], self.blocks[y], self.offset
-        whole, guest = self.length[x], self.length[y]
+        whole, inserted = self.length[x], self.length[y]
         head = offset[xs[cut]] if cut < len(xs) else whole
         shift1, shift2, start = (
-            (0, guest, head),
-            (guest + whole - head, guest - head, 0),
+            (0, inserted, head),
+            (inserted + whole - head, inserted - head, 0),
             (whole - head, -head, whole),
         )[way]
         later = set(xs[cut:])

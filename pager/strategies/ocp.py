@@ -6,7 +6,7 @@ from pager.model.layout import Layout
 from pager.model.program import Jump, Program
 from pager.strategies.packing import pack
 from pager.trees.arborescence import Edge, arborescence
-from pager.trees.ocp import ROOT, Recording, Step, Watcher, partition, postorder
+from pager.trees.ocp import ROOT, OcpStep, Recording, Watcher, partition, postorder
 
 
 def ocp(program: Program, page_size: int, watch: Watcher | None = None) -> Layout:
@@ -18,7 +18,7 @@ def ocp(program: Program, page_size: int, watch: Watcher | None = None) -> Layou
 
 def recorded(program: Program, page_size: int) -> tuple[Layout, Recording]:
     """The same pass, with every step that OCP took."""
-    steps: list[Step] = []
+    steps: list[OcpStep] = []
     layout = replace(ocp(program, page_size, steps.append), strategy="ocp")
     father, c1, c2 = forest(heaviest_tree(program), program, page_size)
     vertex, _ = postorder(father)

@@ -8,7 +8,7 @@ from statistics import mode
 
 from pager.model.layout import Layout, crossing_cost
 from pager.model.program import Program
-from pager.model.units import Unit, WholeFunction, contracted, phased, placed
+from pager.model.units import Unit, WholeFunction, contracted, placed, with_start_offsets
 
 Planner = Callable[[Program], Layout]
 
@@ -20,7 +20,9 @@ def in_pages(
 ) -> Layout:
     """With gaps, so that a function which fits in a page lies in one."""
     placer = _Placer(program, functions, page_size)
-    plan = placer.planned(phased(placer.units, program, page_size, lambda _: placer.usual), planner)
+    plan = placer.planned(
+        with_start_offsets(placer.units, program, page_size, lambda _: placer.usual), planner
+    )
     if not plan.keeps_pages:
         return placer.back_to_back(plan, plan.order)
     for page in _pages(plan):

@@ -27,7 +27,7 @@ ROOT = -1  # in place of a father
 
 
 @dataclass(frozen=True)
-class Step:
+class OcpStep:
     """One line of Fig. 1, just done for vertex i."""
 
     line: Literal["insert", "union", "addg", "discard", "choose"]
@@ -38,7 +38,7 @@ class Step:
     x: tuple[int, float, float] | None = None  # the element that MAXF gave
 
 
-Watcher = Callable[[Step], None]
+Watcher = Callable[[OcpStep], None]
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class Recording:
     vertex: Sequence[int]
     c1: Sequence[float]
     c2: Sequence[float]
-    steps: Sequence[Step]
+    steps: Sequence[OcpStep]
 
 
 def partition(
@@ -85,25 +85,25 @@ def ocp(
         Q[i] = Queue()
         Q[i].insert(Element(i, s, 0))
         if watch:
-            watch(Step("insert", i, s, Q[i].elements()))
+            watch(OcpStep("insert", i, s, Q[i].elements()))
         for j in sons:
             Q[j].addf(z := s - f[j] + c2[j])
             Q[i].qunion(Q.pop(j))
             if watch:
-                watch(Step("union", i, s, Q[i].elements(), son=(j, z)))
+                watch(OcpStep("union", i, s, Q[i].elements(), son=(j, z)))
         Q[i].addg(c1[i])
         if watch:
-            watch(Step("addg", i, s, Q[i].elements()))
+            watch(OcpStep("addg", i, s, Q[i].elements()))
         x = Q[i].maxf()
         while x.G > m:
             if watch:
-                watch(Step("discard", i, s, Q[i].elements(), x=(x.I, x.F, x.G)))
+                watch(OcpStep("discard", i, s, Q[i].elements(), x=(x.I, x.F, x.G)))
             x = Q[i].maxf()
         f[i] = x.F
         h[i] = x.I
         Q[i].insert(x)
         if watch:
-            watch(Step("choose", i, s, Q[i].elements(), x=(x.I, x.F, x.G)))
+            watch(OcpStep("choose", i, s, Q[i].elements(), x=(x.I, x.F, x.G)))
     return f, h
 
 

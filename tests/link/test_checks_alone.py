@@ -11,8 +11,8 @@ from pager.binary.functions import CodeSection, Function
 from pager.binary.link_map import InputSection
 from pager.binary.symbols import SymbolKey, Symbols
 from pager.link.checking import neighbours, pages, places, structure, tables
-from pager.link.checking.difference import Leeway, Side
-from pager.link.plan import Plan, PlannedCluster, PlannedPage, Row
+from pager.link.checking.difference import AllowedChanges, Side
+from pager.link.plan import Plan, PlannedCluster, PlannedPage, PlannedRow
 from tests.link.support import system_clang, written
 from tests.support import run
 
@@ -78,7 +78,7 @@ def test_a_function_with_a_label_inside_must_not_be_split():
 def planned(*names, lead=0, may_run_on=False, others=()):
     """One page of 32 bytes, with a function of two blocks, of 3 and 5 bytes, for each name."""
     rows = [
-        Row(function(name), SymbolKey(name), (2 * n, 2 * n + 1), (3, 5))
+        PlannedRow(function(name), SymbolKey(name), (2 * n, 2 * n + 1), (3, 5))
         for n, name in enumerate((*names, *others))
     ]
     rows = [row._replace(function=row.function._replace(blocks=["mapped"])) for row in rows]
@@ -94,7 +94,7 @@ def test_blocks_are_found_behind_their_symbols_and_the_last_takes_what_is_left()
 
 
 @pytest.mark.parametrize(
-    ("f", "g", "options", "strays", "excess"),
+    ("f", "g", "options", "misplaced", "excess"),
     [
         ((256, 30), (286, 8), {}, "", 6),
         ((256, 40), (296, 8), {}, "", 16),
@@ -105,10 +105,10 @@ def test_blocks_are_found_behind_their_symbols_and_the_last_takes_what_is_left()
         ((259, 8), (267, 8), {"lead": 3}, "", 0),
     ],
 )
-def test_what_strays_and_what_overflows(f, g, options, strays, excess):
+def test_what_is_misplaced_and_what_overflows(f, g, options, misplaced, excess):
     symbols = side(symbol("f", *f), symbol("g", *g)).symbols
     found = pages.findings(planned("f", "g", **options), symbols)
-    assert (found.strays, found.overflows) == (set(strays), {0: excess} if excess else {})
+    assert (found.misplaced, found.overflows) == (set(misplaced), {0: excess} if excess else {})
 
 
 @pytest.mark.parametrize(
@@ -132,7 +132,7 @@ def test_two_clusters_at_one_address():
 
     def differences(at):
         paged = side(*kept, symbol("f.__part.1", 300), symbol("g.__part.1", at))
-        return told(places.differences(reference, paged, [], Leeway(folds_safely=True)))
+        return told(places.differences(reference, paged, [], AllowedChanges(folds_safely=True)))
 
     assert differences(300).endswith("its own unwind rules ['f', 'g']") and not differences(308)
 
@@ -152,11 +152,11 @@ def test_what_may_go_with_unused_functions():
     )
     reference = side(sections=more, dynamic=dynamic).elf
 
-    def lost(leeway):
-        return {d.what.split()[-1] for d in structure.differences(reference, side().elf, leeway)}
+    def lost(allowed):
+        return {d.what.split()[-1] for d in structure.differences(reference, side().elf, allowed)}
 
-    assert lost(Leeway(drops_more=True)) == {"exported", "table", ".note"}
-    assert lost(Leeway()) == {"exported", "table", ".note", "imported", ".data"}
+    assert lost(AllowedChanges(drops_more=True)) == {"exported", "table", ".note"}
+    assert lost(AllowedChanges()) == {"exported", "table", ".note", "imported", ".data"}
 
 
 def pointing(address, *symbols, data=512):
@@ -196,7 +196,9 @@ def test_an_entry_that_the_loader_fills_from_a_symbol():
 def test_tables_of_two_lengths_are_told_of_once():
     short, long = (side(sections=[section("table", 1024, b"\1" * n)]) for n in (8, 16))
     assert not told(tables.differences(long, short))
-    assert "section table differs" in told(structure.differences(long.elf, short.elf, Leeway()))
+    assert "section table differs" in told(
+        structure.differences(long.elf, short.elf, AllowedChanges())
+    )
 
 
 def test_a_constructor_at_the_same_address_may_be_another_function():
@@ -229,7 +231,7 @@ def test_a_symbol_is_at_the_addresses_that_it_holds():
 def test_what_may_share_an_address():
     def differences(*paged):
         reference = side(symbol("f", 256), symbol("g", 264), symbol("mark", 270, 0, UNTYPED))
-        return told(places.differences(reference, side(*paged), ["mark"], Leeway()))
+        return told(places.differences(reference, side(*paged), ["mark"], AllowedChanges()))
 
     assert "share an address" in differences(symbol("f", 256), symbol("g", 256))
     assert not differences(symbol("f", 256), symbol("g", 256, 0))
@@ -269,5 +271,5 @@ def test_real_files_that_differ_in_one_thing(tmp_path, flags, reason):
         own = [*["-shared"] * ("-pie" not in flags), *(flag.format(name) for flag in flags)]
         run(*command, *own, "-o", name, cwd=tmp_path)
     one, other = (read(tmp_path / name) for name in "AB")
-    assert reason in told(structure.differences(one, other, Leeway()))
-    assert not told(structure.differences(one, one, Leeway()))
+    assert reason in told(structure.differences(one, other, AllowedChanges()))
+    assert not told(structure.differences(one, one, AllowedChanges()))

@@ -11,7 +11,7 @@ from pager.binary.symbols import SymbolKey
 from pager.binary.targets import AARCH64
 from pager.binary.unwind import Rules
 from pager.link.fitting import gnu_script, movable, unsplittable
-from pager.link.fitting.movable import Home
+from pager.link.fitting.movable import PagedRange
 from pager.link.fitting.placing import Placing
 from pager.link.outcomes import CannotPage, HeldBack
 from tests.link.made_up import block, code, fit, linker
@@ -30,7 +30,7 @@ def placing(startup=(), **options):
     clusters = code(functions, whole="g", unmoved="hi", **options)
     following = code(functions, unmoved="fgi").movables
     made = fit(clusters, [[2, 3], [1, 0]], startup=startup)
-    return Placing(made, Home(".text", ["mark"], []), following)
+    return Placing(made, PagedRange(".text", ["mark"], []), following)
 
 
 def lines(path):
@@ -77,7 +77,7 @@ def test_the_checker_is_told_each_symbol_and_what_lies_before_it():
 @pytest.mark.parametrize(("machine_code", "sizes"), [("", [10, 6]), ("f", [15, 6])])
 def test_only_code_that_is_compiled_again_changes_its_size(machine_code, sizes):
     clusters = code({"f": [block(10, onward=1, size=15), 6]}, "f", machine_code)
-    (row,) = Placing(fit(clusters, [[0]]), Home("", [], []), []).plan().rows()
+    (row,) = Placing(fit(clusters, [[0]]), PagedRange("", [], []), []).plan().rows()
     assert row.sizes == sizes
 
 
@@ -119,7 +119,7 @@ def mapped(*sections, marks=(), running_on=(), elsewhere=()):
 
 
 def moving(program, ran=(), is_lld=True):
-    found = movable.home(program, ran, is_lld).movables
+    found = movable.paged_range(program, ran, is_lld).movables
     return {m.name: [s.place.address for s in m.sections] for m in found}
 
 
@@ -165,8 +165,11 @@ def test_the_range_with_the_most_code_that_ran_is_paged_and_what_lies_before_it_
     marks.append(Mark("mark", ".text", 16, empty))
     program = mapped(section(".text.e", "e", at=0, output="other"), F, G, marks=marks)
     assert (moving(program, ran=[8]), moving(program, ran=[16])) == ({"f": [8]}, {"g": [16]})
-    assert movable.home(program, [16], True).leading == ["f", "mark"]
-    assert movable.home(program, [16], False).leading == ['*(".text.f")', '"m.[o]"(".text.mark")']
+    assert movable.paged_range(program, [16], True).leading == ["f", "mark"]
+    assert movable.paged_range(program, [16], False).leading == [
+        '*(".text.f")',
+        '"m.[o]"(".text.mark")',
+    ]
 
 
 def test_without_a_run_the_range_with_the_most_compiled_code_is_paged():
@@ -181,7 +184,7 @@ def test_what_is_split_and_what_is_left_out():
     lost = compiled("weak", 48)._replace(symbols=(), functions=())
     sections = [compiled(name, 8 * n) for n, name in enumerate(["a", "b", "b", "c d", "e", "weak"])]
     program = mapped(*sections, lost, section(".text.a", "z", at=56), section(".text", "y", at=64))
-    found = movable.home(program, (), True).movables
+    found = movable.paged_range(program, (), True).movables
     held = HeldBack(whole={"e": ""}, left_out={"b": ""})
     assert [m.name for m in movable.with_splitting(found, program, held) if m.is_split] == ["a"]
     assert [m.name for m in movable.not_left_out(found, held)] == ["a", "c d", "e", "weak", "y"]

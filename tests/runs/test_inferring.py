@@ -9,7 +9,7 @@ from pager.binary.calls import Call
 from pager.binary.functions import Function
 from pager.binary.machine import Machine, MachineBlock
 from pager.binary.symbols import SymbolKey
-from pager.runs.inferring import BYTES_A_SAMPLE, Tally, from_branches, from_samples, within
+from pager.runs.inferring import BYTES_A_SAMPLE, RunCounts, from_branches, from_samples, within
 
 
 def machine(**functions):
@@ -68,7 +68,7 @@ def test_a_block_that_is_known_not_to_have_run_gets_nothing_and_the_order_stays(
 
 def test_without_samples_or_a_list_nothing_has_run():
     code = machine(f=[(100, {})], g=[(100, {})])
-    assert sampled(code, [500, 0]) == Tally({0: 500}, {})
+    assert sampled(code, [500, 0]) == RunCounts({0: 500}, {})
 
 
 def test_a_callee_runs_as_often_as_it_is_called_and_returns():
@@ -95,7 +95,7 @@ def test_after_a_tail_call_the_return_is_to_the_first_caller():
 
 def test_in_a_changed_function_a_call_goes_to_the_block_that_makes_it():
     code = machine(f=[(2000, {1: 1}), (2000, {}, "g")], g=[(1, {})])
-    near = Tally(
+    near = RunCounts(
         Counter({0: 50, 1: 50, 2: 50}), Counter({(0, 2, "call"): 50, (2, 0, "return"): 50})
     )
     expected = {(0, 1, "branch"): 50, (1, 2, "call"): 50, (2, 1, "return"): 50}

@@ -7,13 +7,13 @@ The checks read the linked files alone, and share no code with `fitting/`, whose
 from collections.abc import Iterator
 
 from pager.link.checking import places, structure, tables
-from pager.link.checking.difference import Difference, Leeway, Side
+from pager.link.checking.difference import AllowedChanges, Difference, Side
 
 
 def differences(
-    reference: Side, paged: Side, marks: list[str], leeway: Leeway
+    reference: Side, paged: Side, marks: list[str], allowed: AllowedChanges
 ) -> Iterator[Difference]:
-    yield from structure.differences(reference.elf, paged.elf, leeway)
+    yield from structure.differences(reference.elf, paged.elf, allowed)
     yield from structure.other_differences(reference.elf, paged.elf)
-    yield from tables.differences(reference, paged, leeway.prefetch_table)
-    yield from places.differences(reference, paged, marks, leeway)
+    yield from tables.differences(reference, paged, allowed.prefetch_table)
+    yield from places.differences(reference, paged, marks, allowed)

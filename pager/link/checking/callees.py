@@ -16,7 +16,7 @@ def differences(functions: Iterable[Function], code: Code, reference: Side) -> I
     """`functions` and `code` are those of the link with maps."""
     for function in functions:
         symbol = reference.symbols.find(function.symbol)
-        section = reference.twin.section_at(symbol.value) if symbol else None
+        section = reference.with_symbols.section_at(symbol.value) if symbol else None
         if not symbol or not section or not (ours := set(_tail_calls(function, code))):
             continue
         # Where its instructions start is not known, so this has some targets too many.
@@ -25,7 +25,7 @@ def differences(functions: Iterable[Function], code: Code, reference: Side) -> I
             if jump := code.target.transfer_before(section.data, end):
                 goal = section.address + end + jump.distance
                 theirs.update(s.name for s in reference.symbols_at(goal) if s.value == goal)
-                theirs.update(_stubs(reference.twin, goal))
+                theirs.update(_stubs(reference.with_symbols, goal))
         if ours - theirs:
             yield Difference(
                 f"with a section for each function, {function.symbol.name} would call another "

@@ -16,7 +16,7 @@ class Difference(NamedTuple):
     is_from_splitting: bool = False  # rather than from moving them at all
 
 
-class Leeway(NamedTuple):
+class AllowedChanges(NamedTuple):
     """What the user's own flags and options let the linker do differently in the two links."""
 
     drops_more: bool = False  # --gc-sections, where only our link has a section for each function
@@ -29,7 +29,7 @@ class Side:
     """One of the two programs."""
 
     elf: Elf
-    twin: Elf  # the file that has its symbols: itself, unless it is stripped
+    with_symbols: Elf  # the file that has its symbols: itself, unless it is stripped
     symbols: Symbols
 
     @cached_property
@@ -37,7 +37,7 @@ class Side:
         """The symbols that have an address."""
         own = {
             n
-            for n, s in enumerate(self.twin.sections)
+            for n, s in enumerate(self.with_symbols.sections)
             if s.is_loaded and not s.flags & THREAD_LOCAL
         }
         return sorted((s for s in self.symbols if s.section in own), key=attrgetter("value"))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from pager.binary.symbols import Symbols
 from pager.link.checking.difference import Difference
-from pager.link.plan import Plan, PlannedPage, Row
+from pager.link.plan import Plan, PlannedPage, PlannedRow
 
 
 class Place(NamedTuple):
@@ -22,7 +22,7 @@ class Place(NamedTuple):
 @dataclass(frozen=True)
 class Findings:
     places: dict[int, Place] = field(default_factory=dict)  # of each block
-    strays: set[str] = field(default_factory=set)  # functions that are not in their pages
+    misplaced: set[str] = field(default_factory=set)  # functions that are not in their pages
     lost: set[str] = field(default_factory=set)  # symbols that are not there
     overflows: dict[int, int] = field(default_factory=dict)  # by page, the bytes that do not fit
 
@@ -67,7 +67,7 @@ def _read_page(page: PlannedPage, page_size: int, symbols: Symbols, found: Findi
         own_base = start - page.lead - (start - page.lead) % page_size
         gap = start - (own_base + page.lead if end is None else end)
         if gap and not 0 < gap < start & -start:
-            found.strays.update(row.function.name for row in cluster.rows)
+            found.misplaced.update(row.function.name for row in cluster.rows)
             continue
         if base is None:
             base, runs_on = own_base, page.may_run_on and cluster is page.clusters[0]
@@ -76,7 +76,7 @@ def _read_page(page: PlannedPage, page_size: int, symbols: Symbols, found: Findi
     return max(end - limit, 0) if end and limit else 0
 
 
-def _read_row(row: Row, symbols: Symbols, found: Findings) -> Place | None:
+def _read_row(row: PlannedRow, symbols: Symbols, found: Findings) -> Place | None:
     """Whatever the symbol has beyond the predicted sizes counts with the last block."""
     symbol, function = symbols.find(row.symbol), row.function
     if symbol is None:

@@ -5,21 +5,21 @@ from collections.abc import Iterator, Sequence
 
 from pager.binary.elf import Symbol
 from pager.binary.symbols import SymbolKey, owner
-from pager.link.checking.difference import Difference, Leeway, Side
+from pager.link.checking.difference import AllowedChanges, Difference, Side
 
 
 def differences(
-    reference: Side, paged: Side, marks: Sequence[str], leeway: Leeway
+    reference: Side, paged: Side, marks: Sequence[str], allowed: AllowedChanges
 ) -> Iterator[Difference]:
     """`marks` are the labels that bound ranges of code."""
     pairs = list(_pairs(reference, paged))
     yield from _ranges(pairs, reference, paged, marks)
-    yield from _folded(pairs, leeway)
+    yield from _folded(pairs, allowed)
 
 
 def _pairs(reference: Side, paged: Side) -> Iterator[tuple[Symbol, Symbol]]:
     """Each function or cluster of the paged program, behind its function in the reference."""
-    code = {number for number, section in enumerate(paged.twin.sections) if section.is_code}
+    code = {number for number, section in enumerate(paged.with_symbols.sections) if section.is_code}
     for new in paged.symbols:
         if new.section in code and (new.is_function or new.name != owner(new.name)):
             old = None if ".__part." in new.name else reference.symbols.find(paged.symbols.key(new))
@@ -36,7 +36,7 @@ def _ranges(
         if old_mark and new_mark:
             bounds[old_mark.section].append((old_mark.value, new_mark.value, name))
     concerned = defaultdict(set)
-    old_sections, new_sections = reference.twin.sections, paged.twin.sections
+    old_sections, new_sections = reference.with_symbols.sections, paged.with_symbols.sections
     for old, new in pairs:
         if old.section >= len(old_sections):  # an absolute symbol
             continue
@@ -48,7 +48,9 @@ def _ranges(
     yield from (Difference(f"code {what}", frozenset(names)) for what, names in concerned.items())
 
 
-def _folded(pairs: Sequence[tuple[Symbol, Symbol]], leeway: Leeway) -> Iterator[Difference]:
+def _folded(
+    pairs: Sequence[tuple[Symbol, Symbol]], allowed: AllowedChanges
+) -> Iterator[Difference]:
     """Two clusters of the same bytes may need different unwind rules."""
     at: dict[int, tuple[Symbol, Symbol]] = {}
     went_to: dict[int, int] = {}
@@ -64,7 +66,7 @@ def _folded(pairs: Sequence[tuple[Symbol, Symbol]], leeway: Leeway) -> Iterator[
     if clusters:
         what = "--icf would fold code that needs its own unwind rules"
         yield Difference(what, frozenset(clusters), is_from_splitting=True)
-    elif not is_same and not leeway.folds_safely:
+    elif not is_same and not allowed.folds_safely:
         yield Difference(
             "other functions share an address; with --icf=all, add -ffunction-sections"
         )

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from pager.binary.elf import OBJECT, THREAD_LOCAL, Elf, Section, Segment
-from pager.link.checking.difference import Difference, Leeway
+from pager.link.checking.difference import AllowedChanges, Difference
 
 # Dynamic entries that name a string: NEEDED, SONAME, RPATH, RUNPATH, AUDIT, AUXILIARY, FILTER...
 _NAMES_A_STRING = (1, 14, 15, 29, 0x6FFFFEFA, 0x6FFFFEFB, 0x6FFFFEFC, 0x7FFFFFFD, 0x7FFFFFFF)
@@ -45,9 +45,9 @@ class _Export(NamedTuple):
     attributes: tuple[int, ...]
 
 
-def differences(reference: Elf, paged: Elf, leeway: Leeway) -> Iterator[Difference]:
+def differences(reference: Elf, paged: Elf, allowed: AllowedChanges) -> Iterator[Difference]:
     """Those that do not depend on whether either file is stripped."""
-    paged, may_come = _without_routine(paged, leeway.prefetch_table)
+    paged, may_come = _without_routine(paged, allowed.prefetch_table)
     aspects: list[tuple[str, Callable[[Elf], dict[object, object]]]] = [
         ("section", _sections),
         ("segment", _segments),
@@ -57,7 +57,7 @@ def differences(reference: Elf, paged: Elf, leeway: Leeway) -> Iterator[Differen
     ]
     for noun, facts in aspects:
         old, new = facts(reference), facts(paged)
-        may_go = _unused(reference) if leeway.drops_more else ()
+        may_go = _unused(reference) if allowed.drops_more else ()
         for key in (key for key in {**old, **new} if old.get(key) != new.get(key)):
             if key in old and key in new:
                 yield Difference(f"the {noun} {key} differs")

@@ -26,10 +26,10 @@ def differences(reference: Side, paged: Side, prefetch_table: str = "") -> Itera
     for tag, name in _CALLED_BY_THE_LOADER.items():
         if not _agree(reference, old.get(tag, 0), paged, new.get(tag, 0)):
             yield Difference(f"{name} names another function")
-    theirs = {section.name: section for section in paged.twin.sections}
+    theirs = {section.name: section for section in paged.with_symbols.sections}
     if prefetch_table and len(_prefetches(paged, theirs.get(prefetch_table))) != 1:
         yield Difference(f"{prefetch_table} does not call the routine of --prefetch once")
-    for table in reference.twin.sections:
+    for table in reference.with_symbols.sections:
         # A table with LINK_ORDER has an entry for each function, and asks to be in their order.
         is_compared = table.is_loaded and not table.is_code and not table.flags & LINK_ORDER
         if is_table(table) and is_compared and table.name in theirs:
@@ -94,7 +94,7 @@ def _loaded(side: Side, table: Section) -> bytearray:
     """Its bytes once the loader has relocated them, if the file lay at its link-time addresses."""
     import numpy as np  # slow to load, which `--help` should not pay
 
-    data, elf = bytearray(table.view), side.twin
+    data, elf = bytearray(table.view), side.with_symbols
     for section in (s for s in elf.sections if s.kind == "SHT_RELA" and s.is_loaded):
         rows = np.frombuffer(section.view, "<i8").reshape(-1, 3)
         offsets = rows[:, 0] - table.address
@@ -111,9 +111,9 @@ def _agree(reference: Side, old: int, paged: Side, new: int) -> bool:
 
 def _meaning(side: Side, address: int) -> Meaning:
     """Nothing, if the address lies outside the program. Within a function it may be any block's."""
-    section = side.twin.section_at(address)
+    section = side.with_symbols.section_at(address)
     if section is None:
-        ended = side.twin.section_at(address - 1)
+        ended = side.with_symbols.section_at(address - 1)
         return {("end", ended.name)} if ended else set()
     named = [s for s in side.symbols_at(address) if s.size or section.is_code]
     if section.is_code and named:

@@ -78,10 +78,12 @@ class Linking:
         return elf.read(self.output.move_to(path))
 
 
-def replay(outcome: Outcome, command: LinkCommand, work: Workspace, home: str) -> dict[str, bytes]:
+def replay(
+    outcome: Outcome, command: LinkCommand, work: Workspace, folder: str
+) -> dict[str, bytes]:
     """The files of `--keep`, by name: those that the link read, and a script that runs it again."""
-    words = [word.replace(str(work.kit), home) for word in outcome.words]
-    stdin = f" < {shlex.quote(os.path.join(home, work.stdin.name))}" if command.stdin else ""
+    words = [word.replace(str(work.kit), folder) for word in outcome.words]
+    stdin = f" < {shlex.quote(os.path.join(folder, work.stdin.name))}" if command.stdin else ""
     header = "#!/bin/sh\n# Run this from the folder in which ocp-pager ran.\n"
     script = os.fsencode(f"{header}exec {shlex.join(words)}{stdin}\n")
     return {file.name: file.read_bytes() for file in sorted(work.kit.iterdir())} | {

@@ -7,7 +7,7 @@ from itertools import groupby
 from pager.link.fitting.clusters import Cluster, Clusters
 from pager.model.layout import Layout
 from pager.model.program import Program
-from pager.model.units import Unit, contracted, phased
+from pager.model.units import Unit, contracted, with_start_offsets
 
 Planner = Callable[[Program], Layout]
 
@@ -34,7 +34,9 @@ class Fit:
         self.code, self.page_size = code, page_size
         self.alignment = page_size if is_padded else 1  # of the start of each of `pages`
         if is_padded:
-            units = phased(units, program, page_size, lambda u: code.alignment(tuple(u.blocks)))
+            units = with_start_offsets(
+                units, program, page_size, lambda u: code.alignment(tuple(u.blocks))
+            )
         self.units = units
         self.plan = planner(contracted(program, units, page_size))
         spans, order = self.plan.spans, self.plan.order
@@ -71,9 +73,9 @@ class Fit:
                 rows[-1].append(unit)
         return [tuple([block for unit in row for block in self.units[unit].blocks]) for row in rows]
 
-    def room(self, page: Page, guests: Sequence[int] = ()) -> int:
+    def room(self, page: Page, more: Sequence[int] = ()) -> int:
         """The bytes that the page is expected to have left."""
-        clusters = self.clusters([*page.units, *guests])
+        clusters = self.clusters([*page.units, *more])
         lead, end = self.lead(clusters[0]), self.end(clusters)
         is_compiled = any(self.code.machine.blocks[c[0]].function.blocks for c in clusters)
         margin = min(MARGIN, self.page_size // 128) * is_compiled + page.reserved

@@ -38,7 +38,7 @@ class Movable(NamedTuple):
         return sum([section.place.size for section in self.sections])
 
 
-class Home(NamedTuple):
+class PagedRange(NamedTuple):
     """The range of the program in which code is paged: all of `.text`, as a rule."""
 
     output: str
@@ -46,7 +46,7 @@ class Home(NamedTuple):
     movables: list[Movable]  # by address
 
 
-def home(mapped: Mapped, ran: Container[int], is_lld: bool) -> Home:
+def paged_range(mapped: Mapped, ran: Container[int], is_lld: bool) -> PagedRange:
     """Code stays in its output section, and between the same marks. Of those ranges, the one with
     the most code that `ran` is paged. Without runs it is the one with the most code that can be
     split, unless that is set aside as cold.
@@ -61,7 +61,7 @@ def home(mapped: Mapped, ran: Container[int], is_lld: bool) -> Home:
         return running, key[0] != ".text.unlikely", sum(f.size for f in functions if f.blocks)
 
     if not ranges:
-        return Home("", [], [])
+        return PagedRange("", [], [])
     output, behind = max(ranges, key=worth)
     marks = [mark for mark in mapped.marks[:behind] if mark.output == output and mark.section]
     earlier = [
@@ -84,7 +84,7 @@ def home(mapped: Mapped, ran: Container[int], is_lld: bool) -> Home:
     # Sections that the linker is told nothing of keep their order, and so their neighbours.
     marked.update(section.place for tie in mapped.running_on for section in tie)
     inside = [section for section in ranges[output, behind] if section.place not in marked]
-    return Home(output, [name for _, _, name in sorted(leading)], named(inside))
+    return PagedRange(output, [name for _, _, name in sorted(leading)], named(inside))
 
 
 def with_splitting(movables: Sequence[Movable], mapped: Mapped, held: HeldBack) -> list[Movable]:

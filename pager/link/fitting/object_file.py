@@ -16,8 +16,8 @@ _PROPERTY_NOTE = 5
 _EVERY_FEATURE = 7
 
 
-class Piece(NamedTuple):
-    """A section. Its symbol is local, and the nth piece's is number n, counted from 1."""
+class NewSection(NamedTuple):
+    """Its symbol is local, and the nth section's is number n, counted from 1."""
 
     name: str
     kind: int
@@ -25,19 +25,21 @@ class Piece(NamedTuple):
     alignment: int = 1
     data: bytes = b""
     entry_size: int = 0
-    symbol: tuple[str, int] | None = None  # its name and type; such pieces come first
+    symbol: tuple[str, int] | None = None  # its name and type; such sections come first
     relocation: tuple[int, int, int] | None = None  # at its start: the symbol, type and addend
     link: int = 0
     info: int = 0
 
 
-def object_file(pieces: Sequence[Piece], target: Target) -> bytes:
-    sections = [Piece("", 0, alignment=0), *pieces, *_notes(target)]
+def object_file(pieces: Sequence[NewSection], target: Target) -> bytes:
+    sections = [NewSection("", 0, alignment=0), *pieces, *_notes(target)]
     patched = [(n, piece.relocation) for n, piece in enumerate(pieces, 1) if piece.relocation]
     symbol_table = len(sections) + len(patched)
     for number, (symbol, kind, addend) in patched:
         row = struct.pack("<QQq", 0, symbol << 32 | kind, addend)
-        sections.append(Piece(".rela", _RELA, 0, 8, row, len(row), link=symbol_table, info=number))
+        sections.append(
+            NewSection(".rela", _RELA, 0, 8, row, len(row), link=symbol_table, info=number)
+        )
 
     named = [(*piece.symbol, len(piece.data)) for piece in pieces if piece.symbol]
     names = [*(s.name for s in sections), ".symtab", ".strtab", *(name for name, _, _ in named)]
@@ -50,8 +52,10 @@ def object_file(pieces: Sequence[Piece], target: Target) -> bytes:
         for number, (name, kind, size) in enumerate(named, 1)
     )
     last, count = symbol_table + 1, len(named) + 1
-    sections.append(Piece(".symtab", _SYMTAB, 0, 8, symbols, SYMBOL.size, link=last, info=count))
-    sections.append(Piece(".strtab", _STRTAB, data=bytes(strings)))
+    sections.append(
+        NewSection(".symtab", _SYMTAB, 0, 8, symbols, SYMBOL.size, link=last, info=count)
+    )
+    sections.append(NewSection(".strtab", _STRTAB, data=bytes(strings)))
 
     body, table = bytearray(_HEADER.size), bytearray(_SECTION.size)
     for s in sections[1:]:
@@ -66,13 +70,13 @@ def object_file(pieces: Sequence[Piece], target: Target) -> bytes:
     return bytes(body + table)
 
 
-def _notes(target: Target) -> list[Piece]:
+def _notes(target: Target) -> list[NewSection]:
     """An object without these two would give the program an executable stack, and take away its
     hardened branches: a program has a feature only if all of its objects have it.
     """
     feature = struct.pack("<IIII", target.feature_property, 4, _EVERY_FEATURE, 0)
     note = struct.pack("<III4s", 4, len(feature), _PROPERTY_NOTE, b"GNU") + feature
     return [
-        Piece(".note.GNU-stack", PROGBITS),
-        Piece(".note.gnu.property", _NOTE, ALLOCATED, 8, note),
+        NewSection(".note.GNU-stack", PROGBITS),
+        NewSection(".note.gnu.property", _NOTE, ALLOCATED, 8, note),
     ]

@@ -36,7 +36,7 @@ class _Offer(NamedTuple):
 
 
 class _Move(NamedTuple):
-    home: Page
+    source: Page
     units: list[int]
 
 
@@ -57,7 +57,7 @@ class Overflow:
                 while (room := fit.room(page)) < 0 and len(page.units) > 1:
                     moves += (_Move(page, units) for units in self._take_out(page, -room))
                 self.room[page] = room
-            unsettled = _Housing(self).rehouse(moves)
+            unsettled = _PageFinder(self).place(moves)
         fit.pages = in_order_of_use(fit.pages, self.program, fit.page_size)
 
     def runs_of(self, units: Sequence[int]) -> int:
@@ -114,7 +114,7 @@ class Overflow:
             yield _Offer(*min(offers))
 
 
-class _Housing:
+class _PageFinder:
     """Finds pages for the rows of one round."""
 
     def __init__(self, overflow: Overflow) -> None:
@@ -129,7 +129,7 @@ class _Housing:
         starting = (n for n, page in enumerate(pages) if self.runs[page] & overflow.startup)
         self.last_of_startup = max(starting, default=0)
 
-    def rehouse(self, moves: list[_Move]) -> list[Page]:
+    def place(self, moves: list[_Move]) -> list[Page]:
         """Gives the pages that may now overflow."""
         overflow, unsettled = self.overflow, dict[Page, None]()
 
@@ -191,9 +191,9 @@ class _Housing:
         """Its own page, unless it is leaving those of start-up."""
         own, startup = self.overflow.runs_of(move.units), self.overflow.startup
         return (
-            self.number[move.home]
+            self.number[move.source]
             if own & startup
-            else max(self.number[move.home], self.last_of_startup)
+            else max(self.number[move.source], self.last_of_startup)
         )
 
     def _near(self, move: _Move) -> Iterator[Page]:
@@ -207,7 +207,7 @@ class _Housing:
 
     def _distance(self, page: Page, move: _Move) -> tuple[int, int]:
         """Pages that fewer runs touch come first."""
-        return self.runs[page].bit_count(), abs(self.number[page] - self.number[move.home])
+        return self.runs[page].bit_count(), abs(self.number[page] - self.number[move.source])
 
 
 def _links(fit: Fit, costs: Sequence[float]) -> list[dict[int, tuple[float, int]]]:

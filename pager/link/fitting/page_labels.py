@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from pager.binary.elf import ALLOCATED, EXECUTABLE, SECTION
 from pager.binary.targets import Target
-from pager.link.fitting.object_file import PROGBITS, Piece, object_file
+from pager.link.fitting.object_file import PROGBITS, NewSection, object_file
 
 MOST_LABELS = 30_000  # in one file: each has two sections, and ELF's plain header counts in 16 bits
 
@@ -32,13 +32,13 @@ def label(page: int) -> str:
 def signature_object(target: Target) -> bytes:
     """It has no labels, and only puts our name into the program's .comment."""
     text = f"ocp-pager {metadata.version('ocp-pager')}\0".encode()
-    return object_file([Piece(".comment", PROGBITS, _STRINGS, 1, text, entry_size=1)], target)
+    return object_file([NewSection(".comment", PROGBITS, _STRINGS, 1, text, entry_size=1)], target)
 
 
 def label_object(labels: Sequence[Label], prefix: str, target: Target) -> bytes:
     """`prefix` starts the name of each section, by which a linker script may place it."""
     pieces = [
-        Piece(
+        NewSection(
             prefix + label(page),
             PROGBITS,
             ALLOCATED | EXECUTABLE | _RETAINED,

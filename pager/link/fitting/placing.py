@@ -13,9 +13,9 @@ from pager.link.fitting import gnu_script
 from pager.link.fitting.branch_sizes import cluster_sizes
 from pager.link.fitting.clusters import UNMOVED, Cluster
 from pager.link.fitting.fit import Fit
-from pager.link.fitting.movable import Home, Movable, section_pattern
+from pager.link.fitting.movable import Movable, PagedRange, section_pattern
 from pager.link.fitting.page_labels import MOST_LABELS, Label, label, label_object, signature_object
-from pager.link.plan import PREFETCH, Plan, PlannedCluster, PlannedPage, Row
+from pager.link.plan import PREFETCH, Plan, PlannedCluster, PlannedPage, PlannedRow
 
 CLUSTERS, ORDER, LABELS, SCRIPT = "clusters.txt", "symbol-order.txt", "pages", "pages.ld"
 SIGNATURE = "signature.o"
@@ -26,10 +26,19 @@ _AT_START_UP = (".init", ".plt", ".plt.sec", ".iplt", ".fini")
 
 class Placing:
     def __init__(
-        self, fit: Fit, home: Home, following: Sequence[Movable], has_routine: bool = False
+        self,
+        fit: Fit,
+        paged_range: PagedRange,
+        following: Sequence[Movable],
+        has_routine: bool = False,
     ) -> None:
         self.first = [PREFETCH] if has_routine else []  # before the first page
-        self.fit, self.code, self.home, self.following = fit, fit.code, home, following
+        self.fit, self.code, self.paged_range, self.following = (
+            fit,
+            fit.code,
+            paged_range,
+            following,
+        )
         self.pages = [fit.clusters(page.units) for page in fit.pages]
         # LLVM numbers a function's clusters. The first has the entry, whose index is the lowest.
         split = sorted(c for page in self.pages for c in page if self.code.movable(c).is_split)
@@ -46,7 +55,9 @@ class Placing:
         objects = self._write_labels(folder)
         (folder / SIGNATURE).write_bytes(signature_object(self.code.machine.target))
         if not linker.lld:
-            script = gnu_script.with_pages(linker, self.home.output, self._gnu_pages(), has_startup)
+            script = gnu_script.with_pages(
+                linker, self.paged_range.output, self._gnu_pages(), has_startup
+            )
             _write(folder / SCRIPT, [script])
             told = [] if linker.script else [f"--default-script={folder / SCRIPT}"]
             return [str(folder / SIGNATURE), *told]
@@ -54,7 +65,7 @@ class Placing:
         flags.append(f"--symbol-ordering-file={folder / ORDER}")
         if has_startup and not linker.script:
             sections = (f"  {name} : {{ KEEP(*({name})) }}" for name in _AT_START_UP)
-            before = f"}} INSERT BEFORE {self.home.output};"
+            before = f"}} INSERT BEFORE {self.paged_range.output};"
             _write(folder / SCRIPT, ["SECTIONS {", *sections, before])
             flags += ["-T", str(folder / SCRIPT)]
         return flags
@@ -90,13 +101,15 @@ class Placing:
         tail = last.address + last.size - rows[-1].function.address - rows[-1].function.size
         return PlannedCluster(rows, movable.is_split, head, tail)
 
-    def _row(self, blocks: Cluster) -> Row:
+    def _row(self, blocks: Cluster) -> PlannedRow:
         machine = self.code.machine
         function = machine.blocks[blocks[0]].function
         symbol = SymbolKey(self._symbol(blocks)) if self.numbers.get(blocks) else function.symbol
         if function.blocks:
-            return Row(function, symbol, blocks, cluster_sizes(blocks, machine))
-        return Row(function, symbol, blocks, [machine.blocks[block].size for block in blocks])
+            return PlannedRow(function, symbol, blocks, cluster_sizes(blocks, machine))
+        return PlannedRow(
+            function, symbol, blocks, [machine.blocks[block].size for block in blocks]
+        )
 
     def _symbol(self, cluster: Cluster) -> str:
         name = self.code.machine.blocks[cluster[0]].function.symbol.name
@@ -112,7 +125,7 @@ class Placing:
 
     def _symbol_order(self, linker: Linker) -> Iterator[str]:
         """The command's own order follows ours, and so still holds for data and other code."""
-        yield from self.home.leading if linker.lld else ()
+        yield from self.paged_range.leading if linker.lld else ()
         yield from self.first
         for number, page in enumerate(self.pages):
             yield label(number)
@@ -133,7 +146,7 @@ class Placing:
         return [str(path) for path in paths]
 
     def _gnu_pages(self) -> Iterator[str]:
-        yield from self.home.leading
+        yield from self.paged_range.leading
         yield from (section_pattern(self.prefix + name) for name in self.first)
         for page in self.pages:
             yield f". = ALIGN({self.fit.alignment}) + {self.fit.lead(page[0])};"

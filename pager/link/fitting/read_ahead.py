@@ -22,18 +22,23 @@ def in_order_of_use(pages: Sequence[Page], program: Program, page_size: int) -> 
     runs, startup = program.runs_of_blocks(), (1 << len(program.startup)) - 1
     by_runs = defaultdict[int, list[Page]](list)
     for page in pages:
-        if own := reduce(or_, (runs[unit] for unit in page.units)) & startup:
-            by_runs[own].append(page)
+        if mask := reduce(or_, (runs[unit] for unit in page.units)) & startup:
+            by_runs[mask].append(page)
 
     tiers: list[list[Page]] = []
-    first_run = 0
-    for own in sorted(by_runs, key=lambda own: (own & -own, -own.bit_count(), own)):
-        if own & -own != first_run or len(by_runs[own]) * page_size >= WINDOW:
+    earlier = 0
+    for mask in sorted(by_runs, key=lambda mask: (_first_run(mask), -mask.bit_count(), mask)):
+        if _first_run(mask) != earlier or len(by_runs[mask]) * page_size >= WINDOW:
             tiers.append([])
-        tiers[-1] += by_runs[own]
-        first_run = own & -own
+        tiers[-1] += by_runs[mask]
+        earlier = _first_run(mask)
 
     rank = {unit: n for n, unit in enumerate(dict.fromkeys(chain(*program.startup)))}
     first_use = {page: min(rank[u] for u in page.units if u in rank) for page in chain(*tiers)}
     ordered = chain(*(sorted(tier, key=first_use.__getitem__) for tier in tiers))
     return [next(ordered) if page in first_use else page for page in pages]
+
+
+def _first_run(mask: int) -> int:
+    """Its bit, the lowest that is set."""
+    return mask & -mask

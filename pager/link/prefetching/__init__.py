@@ -13,11 +13,11 @@ from pager.binary.symbols import SymbolKey
 from pager.binary.targets import TARGETS
 from pager.link.checking.difference import Side
 from pager.link.counts import Runs
-from pager.link.fitting.object_file import PROGBITS, Piece, object_file
+from pager.link.fitting.object_file import PROGBITS, NewSection, object_file
 from pager.link.outcomes import CannotPage
 from pager.link.plan import PREFETCH
 from pager.link.prefetching import ranges
-from pager.link.prefetching.routine import PROCESSORS, Ranges
+from pager.link.prefetching.routine import ENCODINGS, Ranges
 from pager.runs.trace import PAGE
 
 OBJECT = "prefetch.o"
@@ -27,7 +27,7 @@ MOST_RANGES = 220  # with which the routine still fits in 4 KiB
 _TABLES = {".preinit_array": (16, ".preinit_array"), ".init_array": (14, ".init_array.00000")}
 
 
-class Routine(NamedTuple):
+class Prefetcher(NamedTuple):
     machine: str
     table: str  # of constructors, from which it is called
     room: int  # for so many ranges
@@ -35,22 +35,22 @@ class Routine(NamedTuple):
 
     def code(self, address: int = 0, asked: Ranges = ()) -> bytes:
         """Always of one size."""
-        write = PROCESSORS[self.machine].code
+        write = ENCODINGS[self.machine].code
         size = len(write(0, [(0, 0)] * self.room))
         return write(address, asked).ljust(size, TARGETS[self.machine].trap.to_bytes(4)[:1])
 
     def object(self, prefix: str, code: bytes = b"") -> bytes:
         """`prefix` starts its section's name, as for the labels of pages."""
-        (kind, name), call = _TABLES[self.table], (1, PROCESSORS[self.machine].absolute, 0)
+        (kind, name), call = _TABLES[self.table], (1, ENCODINGS[self.machine].absolute, 0)
         flags, symbol = ALLOCATED | EXECUTABLE, (PREFETCH, FUNCTION)
         pieces = [
-            Piece(prefix + PREFETCH, PROGBITS, flags, 4, code or self.code(), symbol=symbol),
-            Piece(name, kind, ALLOCATED | WRITABLE, 8, bytes(8), relocation=call),
+            NewSection(prefix + PREFETCH, PROGBITS, flags, 4, code or self.code(), symbol=symbol),
+            NewSection(name, kind, ALLOCATED | WRITABLE, 8, bytes(8), relocation=call),
         ]
         return object_file(pieces, TARGETS[self.machine])
 
 
-def routine_for(program: Elf, runs: Runs) -> Routine | str:
+def routine_for(program: Elf, runs: Runs) -> Prefetcher | str:
     """Or else why there is none. `program` is the one that the runs were made on."""
     if not runs.has_startup:
         return "there is no start-up run; give --startup, or --profile with a saved one"
@@ -63,10 +63,10 @@ def routine_for(program: Elf, runs: Runs) -> Routine | str:
     loaded = sum(section.size for section in program.sections if section.is_loaded)
     pages = {page for run in runs.traced if run.is_startup for page in run.trace.data}
     data = ranges.data_read(pages, program) if pages else None
-    return Routine(program.machine, table, min(8 + loaded // ranges.JOINED, MOST_RANGES), data)
+    return Prefetcher(program.machine, table, min(8 + loaded // ranges.JOINED, MOST_RANGES), data)
 
 
-def filled(routine: Routine, runs: Sequence[Ranges], paged: Side) -> tuple[bytes, int]:
+def filled(routine: Prefetcher, runs: Sequence[Ranges], paged: Side) -> tuple[bytes, int]:
     """Write the ranges into the program. `runs` has the code of each start-up run. Gives the
     routine's code, and the bytes that it asks for.
     """
@@ -75,7 +75,7 @@ def filled(routine: Routine, runs: Sequence[Ranges], paged: Side) -> tuple[bytes
     offset = symbol.value - section.address if symbol and section else 0
     if not symbol or not section or section.view[offset:][: symbol.size] != routine.code():
         raise CannotPage("the linker has dropped or changed the routine of --prefetch")
-    page = min(PROCESSORS[routine.machine].largest_page, paged.elf.segment_alignment)
+    page = min(ENCODINGS[routine.machine].largest_page, paged.elf.segment_alignment)
     stages = ranges.wanted(runs, paged.elf, routine.data)
     asked = ranges.fitted(stages, symbol.value, routine.room, max(page, PAGE))
     code = routine.code(symbol.value, asked)

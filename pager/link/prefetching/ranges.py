@@ -1,7 +1,7 @@
 """What a program is to ask for as it starts, and in which order.
 
 First come the code and the data of the start-up runs. Then comes some of the code behind their
-pages, which a start-up that strays from them is likeliest to need.
+pages, which a start-up that differs from them is likeliest to need.
 """
 
 from collections.abc import Iterable, Iterator, Sequence

@@ -15,7 +15,7 @@ REACH = 1 << 31  # of an address from the routine
 Ranges = Sequence[tuple[int, int]]  # each one's address, at the start of a page, and size
 
 
-class Processor(NamedTuple):
+class Encoding(NamedTuple):
     code: Callable[[int, Ranges], bytes]  # for the routine at this address
     absolute: int  # the relocation for a pointer
     largest_page: int  # that its kernels have
@@ -56,7 +56,7 @@ def _aarch64(address: int, ranges: Ranges) -> bytes:
 
 
 # By ELF's name for the machine.
-PROCESSORS = {
-    "EM_X86_64": Processor(_x86, absolute=1, largest_page=4 << 10),
-    "EM_AARCH64": Processor(_aarch64, absolute=257, largest_page=64 << 10),
+ENCODINGS = {
+    "EM_X86_64": Encoding(_x86, absolute=1, largest_page=4 << 10),
+    "EM_AARCH64": Encoding(_aarch64, absolute=257, largest_page=64 << 10),
 }

@@ -19,7 +19,7 @@ from pager.model.layout import input_places
 from pager.model.program import Jump, Program
 from pager.model.records import from_records
 from pager.names import lasting, undecorated
-from pager.runs.inferring import Tally
+from pager.runs.inferring import RunCounts
 from pager.runs.matching import LEAST_SHARE, refusal, verdict
 from pager.runs.profiles import shapes
 
@@ -50,7 +50,7 @@ class Saved:
 
 
 class Reused(NamedTuple):
-    tally: Tally
+    tally: RunCounts
     startup: list[list[int]]
     note: str
 
@@ -113,7 +113,7 @@ def reused(saved: Saved, machine: Machine) -> Reused:
     if share < LEAST_SHARE and kept <= LEAST_SHARE * repeated:
         raise refusal(graph.name, share, len(saved.ran), len(matches))
 
-    tally = Tally(Counter(), Counter())
+    tally = RunCounts(Counter(), Counter())
     for old, new in ours.items():
         tally.blocks[new] = max(tally.blocks[new], round(graph.blocks[old].count))
     for jump in used:

@@ -12,7 +12,7 @@ from pager.names import lasting
 _MARK = re.compile(r"(\d+):(\d+):([0-9a-f]+)")
 
 
-class Mark(NamedTuple):
+class BlockShape(NamedTuple):
     """One block, without anything that depends on where it lies."""
 
     label: str
@@ -41,7 +41,7 @@ def aligned(old: str, new: str) -> dict[str, str]:
     As in a diff, the longest runs of equal blocks are paired first. Between those, blocks of the
     same role are paired, whatever their size.
     """
-    before, after = ([Mark(*mark) for mark in _MARK.findall(text)] for text in (old, new))
+    before, after = ([BlockShape(*mark) for mark in _MARK.findall(text)] for text in (old, new))
     pairs: dict[str, str] = {}
     for is_equal, olds, news in _diff(before, after, [m[1:] for m in (*before, *after)]):
         roles = [mark.role for mark in (*olds, *news)]
@@ -54,8 +54,8 @@ def aligned(old: str, new: str) -> dict[str, str]:
 
 
 def _diff(
-    old: Sequence[Mark], new: Sequence[Mark], keys: Sequence[object]
-) -> Iterator[tuple[bool, Sequence[Mark], Sequence[Mark]]]:
+    old: Sequence[BlockShape], new: Sequence[BlockShape], keys: Sequence[object]
+) -> Iterator[tuple[bool, Sequence[BlockShape], Sequence[BlockShape]]]:
     """Parts of both, and whether they agree in `keys`, which has those of `old` first."""
     matcher = SequenceMatcher(None, keys[: len(old)], keys[len(old) :], autojunk=False)
     for tag, start, stop, new_start, new_stop in matcher.get_opcodes():

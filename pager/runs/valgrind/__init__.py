@@ -88,10 +88,10 @@ def environment(spare: Path) -> dict[str, str]:
     name = f"tracer-{hashlib.sha256(origin).hexdigest()[:16]}"
     cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"), "ocp-pager")
     try:
-        home = _built(cache.absolute() / name, core, preload, headers.parent)
+        folder = _built(cache.absolute() / name, core, preload, headers.parent)
     except OSError:
-        home = _built(spare / name, core, preload, headers.parent)
-    return {"VALGRIND_LIB": str(home)}
+        folder = _built(spare / name, core, preload, headers.parent)
+    return {"VALGRIND_LIB": str(folder)}
 
 
 def _installed(name: str) -> Path:
@@ -106,16 +106,16 @@ def _installed(name: str) -> Path:
     )
 
 
-def _built(home: Path, core: Path, preload: Path, headers: Path) -> Path:
-    tool = home / f"tracer-{_PLATFORM}"
+def _built(folder: Path, core: Path, preload: Path, headers: Path) -> Path:
+    tool = folder / f"tracer-{_PLATFORM}"
     if tool.exists():
-        return home
+        return folder
     if not (compiler := next(filter(None, map(shutil.which, _COMPILERS)), None)):
         raise PagerError("the first run under Valgrind needs a C compiler: install `gcc`")
     libraries = [core, core.with_name(f"libvex-{_PLATFORM}.a")]
     libraries += core.parent.glob(f"libgcc-sup-{_PLATFORM}.a")
-    home.mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory(dir=home) as name:  # several links may come here at once
+    folder.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory(dir=folder) as name:  # several links may come here at once
         new = Path(name)
         build: tools.Command = [compiler, *_FLAGS, "-I", headers, _SOURCE, *libraries, "-lgcc"]
         status, output = tools.attempt([*build, "-o", new / tool.name], {"TMPDIR": name})
@@ -123,6 +123,6 @@ def _built(home: Path, core: Path, preload: Path, headers: Path) -> Path:
             said = f"({tools.ending(status)}){tools.quoted(output)}"
             raise PagerError(f"cannot build the tracer for this Valgrind {said}")
         (new / preload.name).symlink_to(preload)
-        (new / preload.name).replace(home / preload.name)
+        (new / preload.name).replace(folder / preload.name)
         (new / tool.name).replace(tool)
-    return home
+    return folder

@@ -1,7 +1,7 @@
 """The price of room for code that never ran, among the hot pages: crossings on unseen workloads
 against pages and faults on one that is like the training. All are shares of the better BOLT's.
 
-usage: python benchmarks/guests.py [PROGRAM...]
+usage: python benchmarks/likely_code.py [PROGRAM...]
 """
 
 import sys
@@ -14,16 +14,16 @@ SHARES = (0.0, 0.2, 0.5)
 WITH_SHARE = """import sys
 from pager.cli import main
 from pager.strategies import refined
-sys.modules["pager.strategies.refined.tiers"].LIKELY_GUESTS = float(sys.argv.pop(1))
+sys.modules["pager.strategies.refined.tiers"].LIKELY_SHARE = float(sys.argv.pop(1))
 main()"""
 
 
 def rows(benchmark: Benchmark) -> list[list[object]]:
     bolts, builds = bolt_builds(benchmark), {}
     for share in SHARES:
-        command = paged_command(benchmark, f"guests-{share}", "--profile", saved_run(benchmark))
+        command = paged_command(benchmark, f"likely-{share}", "--profile", saved_run(benchmark))
         run(sys.executable, "-c", WITH_SHARE, share, *command[len(PAGER) :])
-        builds[f"{share:.0%}"] = benchmark.home / f"guests-{share}"
+        builds[f"{share:.0%}"] = benchmark.home / f"likely-{share}"
     *unseen, alike = (
         shares_of_bolt(builds | bolts, bolts, arguments)[0]
         for arguments in (*benchmark.unseen.all, benchmark.alike())
@@ -37,6 +37,6 @@ def rows(benchmark: Benchmark) -> list[list[object]]:
 
 if __name__ == "__main__":
     print_machine()
-    header = ["program", "guests", "unseen: crossings", "like the training: pages", "faults"]
+    header = ["program", "likely code", "unseen: crossings", "like the training: pages", "faults"]
     benchmarks = chosen(sys.argv[1:] or ["lua", "sqlite"])
     print_table(header, (row for benchmark in benchmarks for row in rows(benchmark)))
