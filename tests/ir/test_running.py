@@ -97,6 +97,25 @@ def test_a_return_into_the_block_that_returns_is_counted_and_a_librarys_is_not(t
     }
 
 
+def test_each_argument_has_its_own_memory_and_the_locale_is_the_users(tmp_path, monkeypatch):
+    for name in ("LANG", "LC_ALL", "LC_CTYPE"):
+        monkeypatch.delenv(name, raising=False)
+    text = """declare ptr @getenv(ptr)
+    @name = constant [9 x i8] c"LC_CTYPE\\00"
+    define i32 @main(i32 %count, ptr %words) {
+      %all = load [3 x ptr], ptr %words
+      %first = extractvalue [3 x ptr] %all, 1
+      %second = extractvalue [3 x ptr] %all, 2
+      %is_shared = icmp eq ptr %first, %second
+      %locale = call ptr @getenv(ptr @name)
+      %is_set = icmp ne ptr %locale, null
+      %either = or i1 %is_shared, %is_set
+      %status = zext i1 %either to i32
+      ret i32 %status
+    }"""
+    assert read_ir(tmp_path, text, run=[["a", "a"]]).trace == (0,)
+
+
 def test_longjmp_and_exit(tmp_path):
     text = """declare i32 @_setjmp(ptr) returns_twice
     declare void @longjmp(ptr, i32)

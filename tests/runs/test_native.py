@@ -61,12 +61,15 @@ def test_start_up_has_the_blocks_that_valgrind_finds_in_their_order(tmp_path):
            waitpid(child, &status, WUNTRACED); kill(child, SIGCONT); wait(&n);
            return !WIFSTOPPED(status) || n;""",
         """int child = fork(); if (!child) { work(); raise(SIGKILL); } wait(0);""",
+        """void *more(void *); pthread_t t; work(); pthread_create(&t, 0, more, 0); usleep(5000); }
+           void *more(void *again) { for (pthread_t t; !again; pthread_detach(t))
+             pthread_create(&t, 0, more, &t); return 0;""",
         f"""cpu_set_t own; work(); sched_getaffinity(0, sizeof own, &own);
             return CPU_COUNT(&own) != {len(os.sched_getaffinity(0))};""",
     ],
     ids=[
         *("fork", "late", "exec", "system", "threads", "128 GiB", "signals", "stop", "killed"),
-        "its processors",
+        *("an exit amid new threads", "its processors"),
     ],
 )
 def test_it_follows_and_leaves_the_program_alone(tmp_path, body):

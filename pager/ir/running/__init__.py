@@ -7,6 +7,7 @@ in a file that both processes map, so they are there however the program ends.
 
 import json
 import logging
+import os
 import shlex
 import shutil
 import sys
@@ -83,6 +84,7 @@ def _recorded(module: Module, run: Invocation, folder: Path, kept: int) -> bytes
     request = {
         "words": [Path(module.name).stem, *run.words],
         "libraries": _rust_library() if module.is_from_rustc else [],
+        "variables": {name: os.environ[name] for name in ["LC_CTYPE"] if name in os.environ},
         "path": [str(path) for path in sys.path if path],
     }
     (folder / "request").write_text(json.dumps(request))

@@ -36,6 +36,8 @@ def main(folder: Path) -> None:
         record = mmap.mmap(file.fileno(), 0)
     _jit, program = _loaded(folder, _imports(libc, record))
     _as_a_new_process(libc, program["__ocp_forked"])
+    os.environ.pop("LC_CTYPE", None)  # which Python may have set
+    os.environ.update(request["variables"])
     variables = (f"{name}={value}" for name, value in os.environ.items())
     start = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p)
     arguments = len(request["words"]), _strings(request["words"]), _strings(variables)
@@ -97,8 +99,9 @@ def _as_a_new_process(libc: Any, forked: int) -> None:
 
 
 def _strings(words: Iterable[str]) -> Any:
-    encoded = [os.fsencode(word) for word in words]
-    return (ctypes.c_char_p * (len(encoded) + 1))(*encoded)
+    """Copies, since a program may write to them."""
+    copies = [ctypes.create_string_buffer(os.fsencode(word)) for word in words]
+    return (ctypes.POINTER(ctypes.c_char) * (len(copies) + 1))(*copies)
 
 
 if __name__ == "__main__":

@@ -69,7 +69,10 @@ class _Follower:
 
     def _stopped(self, thread: int, number: int, event: int) -> None:
         if thread not in self.processes:
-            self.early.add(thread)
+            if event == ptrace.EXIT:  # with its parent, which will now never tell of it
+                ptrace.resume(thread)
+            else:
+                self.early.add(thread)
             return
         if not event and number == signal.SIGTRAP:
             self._trapped(thread)
