@@ -100,7 +100,7 @@ def _as_a_new_process(libc: Any, forked: int) -> None:
 
 def _strings(words: Iterable[str]) -> Any:
     """Copies, since a program may write to them."""
-    copies = [ctypes.create_string_buffer(os.fsencode(word)) for word in words]
+    copies: list[Any] = [ctypes.create_string_buffer(os.fsencode(word)) for word in words]
     return (ctypes.POINTER(ctypes.c_char) * (len(copies) + 1))(*copies)
 
 
