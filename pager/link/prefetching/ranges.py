@@ -1,7 +1,8 @@
 """What a program is to ask for as it starts, and in which order.
 
-First come the code and the data of the start-up runs. Then comes some of the code behind their
-pages, which a start-up that differs from them is likeliest to need.
+First comes the data of the start-up runs, which they need in no order. Then comes their code, which
+lies in the order of its use; the other way round, cc1 took a tenth longer. Last comes some of the
+code behind, which another start-up is likeliest to need.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,9 +11,11 @@ from pager.binary.elf import Elf, Section
 from pager.link.prefetching.routine import PIECE, REACH, Ranges
 from pager.runs.trace import PAGE
 
-JOINED = 64 << 10  # a smaller gap is read along with its neighbours
+JOINED = 64 << 10  # a smaller gap is read too. Not measured, like the next
 SMALL = 2 << 20  # a section of data is asked for whole, if it is not known what a run reads of it
-LIKELY = 0.5  # as a share of the start-up runs' code
+# As a share of the start-up runs' code. Of 0, 0.5, 1 and 2, this gave cc1's other start-ups their
+# best time, and cost its trained one nothing.
+LIKELY = 0.5
 
 _FOR_THE_LOADER = ("SHT_RELA", "SHT_RELR", "SHT_NOBITS", "SHT_NOTE", "SHT_DYNAMIC")
 _FOR_EXCEPTIONS = (".eh_frame", ".eh_frame_hdr", ".gcc_except_table")
@@ -43,7 +46,7 @@ def data_read(pages: Iterable[int], program: Elf) -> DataRead:
 def wanted(runs: Sequence[Ranges], program: Elf, data: DataRead | None) -> list[Ranges]:
     """The ranges of each stage."""
     code = [place for run in runs for place in run]
-    return [runs[0], list(_data(program, data)), code, list(_likely(code, program))]
+    return [list(_data(program, data)), runs[0], code, list(_likely(code, program))]
 
 
 def _data(program: Elf, read: DataRead | None) -> Iterator[tuple[int, int]]:
