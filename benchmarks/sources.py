@@ -30,7 +30,8 @@ from pager.runs import training
 SOURCES = ("`--train`", "`--tracer native`", "`measure`", "`perf.data`", "BOLT from that")
 PERF = ("perf", "record", "-q", "-N", "-e", "cpu-clock:u", "-F", "10000")
 SAMPLED_RUNS = 20  # a training run takes 0.05 to 0.3 s, which alone gives few samples
-LONG_RUN, LONG_UNDER_VALGRIND = 100, 5  # training runs in a row
+LONG_RUN, LONG_UNDER_VALGRIND = 30, 2  # training runs in a row
+ONE_PROCESS = ("-c", "sum(len(str(n)) for n in range(50_000_000))")
 
 
 class Subject(NamedTuple):
@@ -61,6 +62,9 @@ def cost(_: Sequence[str]) -> Iterator[list[object]]:
     yield ["a start-up of `cc1`, seconds", *(f"{own:.2f}" for own in seconds[1:]), ""]
     plain, *seconds = _seconds(python, python.runs.train[0], LONG_RUN, LONG_UNDER_VALGRIND)
     yield [f"{plain:.0f} s of CPython ÷ untraced", *(f"{own / plain:.2f}" for own in seconds), ""]
+    plain, native, sampled = _seconds(python, ONE_PROCESS, 1, 0)
+    shares = [f"{own / plain:.2f}" for own in (native, sampled)]
+    yield [f"{plain:.0f} s in one process", "", shares[0], "", shares[1], ""]
 
 
 def _seconds(project: Project, arguments: Arguments, times: int, exact_times: int) -> list[float]:
@@ -74,7 +78,7 @@ def _seconds(project: Project, arguments: Arguments, times: int, exact_times: in
         mapped = mapping.read(mapping.linked(linking, X86_64), command)
         exact, sampled = (
             training.command("--train", shlex.join(in_a_row(place, arguments, n)), str(place))
-            for n in (exact_times, times)
+            for n in (exact_times or 1, times)
         )
         short, long = (in_a_row(ordinary, arguments, n) for n in (exact_times, times))
         saving = (*PAGER, "measure", "--save-profile", folder / "run.json", "--in", ordinary, "--")
@@ -88,7 +92,7 @@ def _seconds(project: Project, arguments: Arguments, times: int, exact_times: in
         ]
         seconds = []
         with linking.output.showing(mapped.elf.path, ()):
-            for done, step in steps:
+            for done, step in (pair for pair in steps if pair[0]):
                 began = time.perf_counter()
                 step()
                 seconds.append((time.perf_counter() - began) * times / done)

@@ -20,6 +20,7 @@ from pager.model.link_facts import Times
 
 DOUBT = 0.01  # the chance that the true share lies outside its spread
 FEWEST_ROUNDS = 8  # with which that can be had
+_TRIES, _PAUSE = 200, 0.002
 
 
 class Start(NamedTuple):
@@ -44,15 +45,27 @@ def started(words: Sequence[str], stdin: str = os.devnull, executable: Path | No
 
 
 def dropped(file: Path) -> bool:
-    """Drop it from the page cache. Gives whether that worked: on tmpfs it cannot."""
+    """Drop it from the page cache. Gives whether that worked: on tmpfs it cannot.
+
+    Pages that are still on their way from the disk stay, so this tries again for a while.
+    """
     with open(file, "rb") as stream:
         os.fsync(stream.fileno())
-        os.posix_fadvise(stream.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
-        with mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_COPY) as mapped:
-            resident = ctypes.create_string_buffer(-(-len(mapped) // mmap.PAGESIZE))
-            start = ctypes.c_void_p(ctypes.addressof(ctypes.c_char.from_buffer(mapped)))
-            status = ctypes.CDLL(None).mincore(start, ctypes.c_size_t(len(mapped)), resident)
-    return not status and not any(byte & 1 for byte in resident.raw)
+        for _ in range(_TRIES):
+            os.posix_fadvise(stream.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
+            time.sleep(_PAUSE)
+            if not _is_cached(stream.fileno()):
+                return True
+    return False
+
+
+def _is_cached(descriptor: int) -> bool:
+    """Any of its pages."""
+    with mmap.mmap(descriptor, 0, access=mmap.ACCESS_COPY) as mapped:
+        resident = ctypes.create_string_buffer(-(-len(mapped) // mmap.PAGESIZE))
+        start = ctypes.c_void_p(ctypes.addressof(ctypes.c_char.from_buffer(mapped)))
+        status = ctypes.CDLL(None).mincore(start, ctypes.c_size_t(len(mapped)), resident)
+    return bool(status) or any(byte & 1 for byte in resident.raw)
 
 
 def rounds(programs: int, start: Callable[[int], Start]) -> Iterator[list[Start]]:
