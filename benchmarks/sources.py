@@ -30,8 +30,8 @@ from pager.runs import training
 SOURCES = ("`--train`", "`--tracer native`", "`measure`", "`perf.data`", "BOLT from that")
 PERF = ("perf", "record", "-q", "-N", "-e", "cpu-clock:u", "-F", "10000")
 SAMPLED_RUNS = 20  # a training run takes 0.05 to 0.3 s, which alone gives few samples
-LONG_RUN, LONG_UNDER_VALGRIND = 30, 2  # training runs in a row
-ONE_PROCESS = ("-c", "sum(len(str(n)) for n in range(50_000_000))")
+LONG_RUN, LONG_UNDER_VALGRIND = 100, 2  # training runs in a row
+ONE_PROCESS = ("-c", "sum(len(str(n)) for n in range(250_000_000))")
 
 
 class Subject(NamedTuple):

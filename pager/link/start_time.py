@@ -14,7 +14,7 @@ from pager.runs.training import Command
 
 log = logging.getLogger(__name__)
 
-MOST_ROUNDS = 200
+ENOUGH_ROUNDS, MOST_ROUNDS = 20, 200  # with the first, three rounds may be disturbed
 # Seconds for all runs together: what they get, and the most that they get if that is too few
 # rounds.
 USUAL, LONGEST = 8.0, 40.0
@@ -57,7 +57,7 @@ def _timed(command: Command, show: Callable[[int], Path], is_cold: bool, share: 
     made, began = [], time.monotonic()
     for starts in timing.rounds(2, start):
         made.append(starts)
-        limit = USUAL if len(made) > timing.FEWEST_ROUNDS else LONGEST
+        limit = USUAL if len(made) > ENOUGH_ROUNDS else LONGEST
         if len(made) > MOST_ROUNDS or time.monotonic() - began > share * limit:
             break
     return timing.compared(made[1:] or made, 1)  # the first round has filled other caches

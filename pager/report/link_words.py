@@ -58,7 +58,8 @@ def headline(layout: Layout, facts: LinkFacts) -> str:
 def start_times(layout: Layout, facts: LinkFacts) -> list[str]:
     lines = []
     for run in facts.start_times:
-        command = f"`{printable(run.command.replace('{}', layout.program.name))}`"
+        text = run.command.replace("'{}'", "{}").replace("{}", layout.program.name)
+        command = f"`{printable(text)}`"
         if not run.cache:
             lines.append(f"{command} is not timed: it fails when it is run again.")
             continue

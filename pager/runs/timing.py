@@ -19,7 +19,6 @@ from pager import tools
 from pager.model.link_facts import Times
 
 DOUBT = 0.01  # the chance that the true share lies outside its spread
-FEWEST_ROUNDS = 8  # with which that can be had
 _TRIES, _PAUSE = 200, 0.002
 
 
