@@ -105,7 +105,7 @@ def code_sections(
         archives = (file[: bracket.start()] for bracket in re.finditer(r"\(", file))
         return file in inputs or any(archive in inputs for archive in archives)
 
-    reader, addresses = _Reader(mapped_functions(elf), symbols), [s.value for s in code]
+    reader, addresses = _FunctionReader(mapped_functions(elf), symbols), [s.value for s in code]
     sections, first = [], 0
     for place in _joined(sorted(link_map.sections, key=attrgetter("address"))):
         first = bisect_left(addresses, place.address, first)
@@ -133,7 +133,7 @@ def _joined(places: list[InputSection]) -> Iterator[InputSection]:
             yield from own
 
 
-class _Reader:
+class _FunctionReader:
     def __init__(self, mapped: dict[int, MappedFunction], symbols: Symbols) -> None:
         self.mapped, self.symbols = mapped, symbols
         self.copies: dict[str, int] = {}  # the last number given to each name

@@ -35,14 +35,14 @@ _UNKNOWN = (1 << 64) - 1  # as a count in a profile
 def parse(text: str, name: str, triple: str, assembles: bool) -> Module:
     lines = text.split("\n")
     try:
-        reader = _Reader(lines)
+        reader = _ModuleReader(lines)
         functions = [reader.function(span) for span in reader.bodies]
     except (LookupError, ValueError) as error:
         raise PagerError(f"{name}: cannot follow the IR as LLVM prints it ({error!r})") from error
     return Module(name, triple, assembles, lines, functions, reader.metadata)
 
 
-class _Reader:
+class _ModuleReader:
     """Holds what a function refers to in the rest of the module."""
 
     def __init__(self, lines: list[str]) -> None:

@@ -97,7 +97,7 @@ class Trace:
         return size
 
 
-class Recording:
+class TraceRecorder:
     """Collects what a tracer writes, while it runs."""
 
     def __init__(self, folder: Path) -> None:
@@ -159,9 +159,9 @@ class Recording:
 
 
 @contextmanager
-def recording(work: Path | None = None) -> Iterator[Recording]:
+def recording(work: Path | None = None) -> Iterator[TraceRecorder]:
     with TemporaryDirectory(prefix="ocp-pager-", dir=work) as name:
-        record = Recording(Path(name))
+        record = TraceRecorder(Path(name))
         try:
             yield record
         finally:

@@ -13,7 +13,7 @@ from pager.binary.elf import SONAME, Elf
 from pager.errors import BadRun, PagerError
 from pager.runs import native, trace, valgrind
 from pager.runs.run import Run
-from pager.runs.trace import Recording, Trace
+from pager.runs.trace import Trace, TraceRecorder
 
 log = logging.getLogger(__name__)
 
@@ -93,7 +93,7 @@ def natively(command: Command, file: Path, code: Code, work: Path) -> Run:
 
 
 def _traced(
-    command: Command, words: Sequence[str], variables: Mapping[str, str], record: Recording
+    command: Command, words: Sequence[str], variables: Mapping[str, str], record: TraceRecorder
 ) -> Trace:
     log.info("running %s", command)
     with open(command.stdin, "rb") as stdin, tools.started(words, variables, stdin) as job:

@@ -264,7 +264,12 @@ def test_an_interruption_ends_the_program(tmp_path, number):
         "--run",
         "",
     ]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, env={"TMPDIR": str(tmp_path)}) as parent:
+    with subprocess.Popen(
+        command,
+        stderr=subprocess.PIPE,
+        env={"TMPDIR": str(tmp_path)},
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a shell's & ignores it
+    ) as parent:
         child = int(parent.stderr.readline())
         parent.send_signal(number)
         assert b"Traceback" not in parent.stderr.read()  # which ends when both have

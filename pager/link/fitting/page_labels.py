@@ -19,7 +19,7 @@ _RETAINED = 1 << 21  # which keeps a section from --gc-sections
 _STRINGS = 0x30  # which the linker merges
 
 
-class Label(NamedTuple):
+class PageLabel(NamedTuple):
     page: int
     alignment: int
     lead: int  # bytes of padding that its section holds; nearly always none
@@ -35,7 +35,7 @@ def signature_object(target: Target) -> bytes:
     return object_file([NewSection(".comment", PROGBITS, _STRINGS, 1, text, entry_size=1)], target)
 
 
-def label_object(labels: Sequence[Label], prefix: str, target: Target) -> bytes:
+def label_object(labels: Sequence[PageLabel], prefix: str, target: Target) -> bytes:
     """`prefix` starts the name of each section, by which a linker script may place it."""
     pieces = [
         NewSection(

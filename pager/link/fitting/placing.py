@@ -14,7 +14,13 @@ from pager.link.fitting.branch_sizes import cluster_sizes
 from pager.link.fitting.clusters import UNMOVED, Cluster
 from pager.link.fitting.fit import Fit
 from pager.link.fitting.movable import Movable, PagedRange, section_pattern
-from pager.link.fitting.page_labels import MOST_LABELS, Label, label, label_object, signature_object
+from pager.link.fitting.page_labels import (
+    MOST_LABELS,
+    PageLabel,
+    label,
+    label_object,
+    signature_object,
+)
 from pager.link.plan import PREFETCH, Plan, PlannedCluster, PlannedPage, PlannedRow
 
 CLUSTERS, ORDER, LABELS, SCRIPT = "clusters.txt", "symbol-order.txt", "pages", "pages.ld"
@@ -137,7 +143,9 @@ class Placing:
 
     def _write_labels(self, folder: Path) -> list[str]:
         fit = self.fit
-        labels = [Label(n, fit.alignment, fit.lead(page[0])) for n, page in enumerate(self.pages)]
+        labels = [
+            PageLabel(n, fit.alignment, fit.lead(page[0])) for n, page in enumerate(self.pages)
+        ]
         paths = []
         for first in range(0, len(labels), MOST_LABELS):
             paths.append(folder / f"{LABELS}{first // MOST_LABELS or ''}.o")

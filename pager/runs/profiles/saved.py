@@ -55,7 +55,7 @@ class Reused(NamedTuple):
     note: str
 
 
-class _Match(NamedTuple):
+class _BlockMatch(NamedTuple):
     blocks: dict[int, int]  # ours for each of the saved run's
     is_unchanged: bool
 
@@ -125,7 +125,7 @@ def reused(saved: Saved, machine: Machine) -> Reused:
     )
 
 
-def _matches(saved: Saved, machine: Machine) -> Iterator[tuple[str, _Match]]:
+def _matches(saved: Saved, machine: Machine) -> Iterator[tuple[str, _BlockMatch]]:
     """A function that has kept its name and shape is matched first. Each of the others then takes
     the one that fits it best, of those whose names differ only in what LTO or rustc has added.
     """
@@ -154,14 +154,14 @@ def _matches(saved: Saved, machine: Machine) -> Iterator[tuple[str, _Match]]:
             yield old, match
 
 
-def _match(saved: Saved, old: str, machine: Machine, new: str) -> _Match:
+def _match(saved: Saved, old: str, machine: Machine, new: str) -> _BlockMatch:
     ran, own = saved.ran[old], machine.own[new]
     by_label = {machine.blocks[block].label: block for block in own}
     same = {block: by_label[label] for label, block in ran.items() if label in by_label}
     was, now = saved.shapes.get(old), shapes.shape(machine, new)
     # Runs of release 0.1 have the hashes of Rust's callees in their shapes.
     if was == now or was == shapes.shape(machine, new, undecorated):
-        return _Match(same, is_unchanged=True)
+        return _BlockMatch(same, is_unchanged=True)
     if was is None:
         return _by_branches(same, saved.branches[old], machine, is_whole=len(same) == len(ran))
     if was.isdecimal() and now.isdecimal():
@@ -169,19 +169,19 @@ def _match(saved: Saved, old: str, machine: Machine, new: str) -> _Match:
     labels = shapes.aligned(was, now)
     blocks = {block: by_label[labels[label]] for label, block in ran.items() if label in labels}
     others = {block: ours for block, ours in blocks.items() if ours != own.start}
-    return _Match(others | {min(ran.values()): own.start}, is_unchanged=False)
+    return _BlockMatch(others | {min(ran.values()): own.start}, is_unchanged=False)
 
 
 def _by_branches(
     same: dict[int, int], branches: Sequence[Jump], machine: Machine, is_whole: bool
-) -> _Match:
+) -> _BlockMatch:
     """Without a shape, only its branches can show whether the labels still mean the same blocks."""
     fitting = [jump for jump in branches if _is_branch(jump, same, machine)]
     share = _share(fitting, branches) if branches else 1
-    return _Match(same if share >= LEAST_SHARE else {}, is_unchanged=is_whole and share > 0.99)
+    return _BlockMatch(same if share >= LEAST_SHARE else {}, is_unchanged=is_whole and share > 0.99)
 
 
-def _by_offsets(ran: Mapping[str, int], old_size: int, own: range, machine: Machine) -> _Match:
+def _by_offsets(ran: Mapping[str, int], old_size: int, own: range, machine: Machine) -> _BlockMatch:
     """In machine code that has changed, each block goes as far into the function as it was."""
     function, blocks = machine.blocks[own.start].function, {}
     for label, old in ran.items():
@@ -190,7 +190,7 @@ def _by_offsets(ran: Mapping[str, int], old_size: int, own: range, machine: Mach
         )
         if new is not None and new in own:
             blocks[old] = new
-    return _Match(blocks, is_unchanged=False)
+    return _BlockMatch(blocks, is_unchanged=False)
 
 
 def _is_branch(jump: Jump, ours: Mapping[int, int], machine: Machine) -> bool:
