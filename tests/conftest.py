@@ -7,6 +7,9 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.register_profile("long", max_examples=2_000, deadline=None, database=None)
 settings.load_profile("seeded")
 
+# Tests run side by side, and OpenBLAS's idle threads would spin for a third of a short command.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 
 # These try `link`, `build` and `measure`, which need a system's compiler, linker and C library.
 NEED_A_SYSTEM = ("tests/link/", "tests/runs/", "tests/binary/")

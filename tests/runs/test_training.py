@@ -62,8 +62,8 @@ def test_the_prediction_is_what_measure_finds_and_a_saved_run_gives_the_same_pro
     assert report["crossings"]["after"] == pytest.approx(found["crossings"], abs=10)
     again, _ = build(tmp_path, *vm, "--profile", saved, name="again")
     assert again.read_bytes() == paged.read_bytes()
-    stale = pager("build", SAMPLES / "tiny.ll", "-o", paged, "--profile", saved, status=1)
-    assert "stale" in stale.stderr
+    other = pager("build", SAMPLES / "tiny.ll", "-o", paged, "--profile", saved, status=1)
+    assert "a run of other code" in other.stderr and "stale" not in other.stderr
 
 
 def test_a_failing_command_stops_the_build_with_its_output(tmp_path):
