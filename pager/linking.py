@@ -19,7 +19,7 @@ from pager.link.planning import Request
 from pager.link.steps import Result
 from pager.model.layout import Layout
 from pager.runs import profiles, training
-from pager.strategies import DEFAULT, Strategy, own, unit_planner
+from pager.strategies import DEFAULT, Strategy, custom, unit_planner
 from pager.strategies.refined.forecast import forecast
 
 log = logging.getLogger(__name__)
@@ -78,7 +78,7 @@ def paged_if_possible(
     try:
         return told(steps.page(linking, request))
     except Exception as fault:
-        if isinstance(fault, BadRun) or own.is_users(fault):
+        if isinstance(fault, BadRun) or custom.is_users(fault):
             raise
         linking.output.restore_reference()
         return fault

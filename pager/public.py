@@ -20,7 +20,7 @@ from pager.runs.measure import measure as measured
 from pager.strategies import lay_out as lay_out
 from pager.strategies.bound import lower_bound as lower_bound
 from pager.strategies.comparing import compare as compare
-from pager.strategies.own import pack as pack
+from pager.strategies.custom import pack as pack
 from pager.trees.graphs import maximum_arborescence as maximum_arborescence
 from pager.trees.graphs import optimal_chain_partition as optimal_chain_partition
 

@@ -105,6 +105,6 @@ def _relocations(elf: Elf) -> NDArray[np.int64]:
     import numpy as np  # slow to load, which `--help` should not pay
 
     tables = (s for s in elf.sections if s.kind == "SHT_RELA" and not s.is_loaded)
-    own = [np.frombuffer(s.view, "<i8") for s in tables if elf.sections[s.info].is_code]
-    rows = np.concatenate([np.empty(0, np.int64), *own]).reshape(-1, 3)
+    of_code = [np.frombuffer(s.view, "<i8") for s in tables if elf.sections[s.info].is_code]
+    rows = np.concatenate([np.empty(0, np.int64), *of_code]).reshape(-1, 3)
     return rows[np.argsort(rows[:, 0], kind="stable")]

@@ -125,8 +125,8 @@ class Elf:
     @property
     def data_pages(self) -> list[range]:
         """Of each section that the file holds and that is no code: its addresses, by 4 KiB."""
-        own = (s for s in self.sections if s.is_loaded and s.view and not s.is_code)
-        return [range(s.address - s.address % 4096, s.address + s.size, 4096) for s in own]
+        data = (s for s in self.sections if s.is_loaded and s.view and not s.is_code)
+        return [range(s.address - s.address % 4096, s.address + s.size, 4096) for s in data]
 
     @property
     def build_id(self) -> str:
@@ -143,8 +143,8 @@ class Elf:
 
     @cached_property
     def _by_address(self) -> tuple[list[int], list[Section]]:
-        own = (s for s in self.sections if s.is_loaded and s.size and not s.flags & THREAD_LOCAL)
-        sections = sorted(own, key=lambda section: section.address)
+        loaded = (s for s in self.sections if s.is_loaded and s.size and not s.flags & THREAD_LOCAL)
+        sections = sorted(loaded, key=lambda section: section.address)
         return [section.address for section in sections], sections
 
     @cached_property
@@ -169,7 +169,7 @@ class Elf:
 
     def dynamic_strings(self, tag: int) -> list[str]:
         table = self.table("SHT_DYNAMIC")
-        offsets = [value for own, value in self.dynamic_entries() if own == tag]
+        offsets = [value for entry_tag, value in self.dynamic_entries() if entry_tag == tag]
         with _blaming(self.path):
             return [self.sections[table.link].string(at) for at in offsets] if table else []
 

@@ -35,7 +35,7 @@ def uncounted(machine: Machine, name: str) -> Program:
 def estimated(machine: Machine, bare: Program) -> Estimate:
     """`bare` is the uncounted program. Machine code runs only as far as compiled code calls it."""
     routines = [_routine(machine, name) for name in _reached(machine)]
-    index = [block for routine in routines for block in machine.own[routine.name]]
+    index = [block for routine in routines for block in machine.blocks_of[routine.name]]
     counts, found = count_flow(routines)
     blocks = list(bare.blocks)
     for block, count in zip(index, counts, strict=True):
@@ -67,14 +67,14 @@ def guesses(blocks: Sequence[MappedBlock]) -> Iterator[dict[int, float]]:
 
 def _ways(machine: Machine) -> Iterator[Jump]:
     for function in machine.functions:
-        first = machine.own[function.name].start
+        first = machine.blocks_of[function.name].start
         for source, chances in enumerate(guesses(function.blocks), first):
             yield from (Untaken(source, first + t, "branch", 0, 0, p) for t, p in chances.items())
     for index, block in enumerate(machine.blocks):
         for call in block.calls:
-            if call.callee in machine.own:
-                yield Jump(index, machine.own[call.callee].start, "call", 0, 0)
-        if not block.function.blocks and index + 1 in machine.own[block.function.name]:
+            if call.callee in machine.blocks_of:
+                yield Jump(index, machine.blocks_of[call.callee].start, "call", 0, 0)
+        if not block.function.blocks and index + 1 in machine.blocks_of[block.function.name]:
             yield Jump(index, index + 1, "branch", 0, 0)
 
 
@@ -98,16 +98,16 @@ def _reached(machine: Machine) -> list[str]:
     found = [function.name for function in machine.functions if function.blocks]
     seen = set(found)
     for name in found:  # grows as callees are found
-        for block in machine.own[name]:
+        for block in machine.blocks_of[name]:
             for call in machine.blocks[block].calls:
-                if call.callee in machine.own and call.callee not in seen:
+                if call.callee in machine.blocks_of and call.callee not in seen:
                     seen.add(call.callee)
                     found.append(call.callee)
     return found
 
 
 def _routine(machine: Machine, name: str) -> Routine:
-    blocks = [machine.blocks[index] for index in machine.own[name]]
+    blocks = [machine.blocks[index] for index in machine.blocks_of[name]]
     function = blocks[0].function
     calls = [(n, call) for n, block in enumerate(blocks) for call in block.calls if call.callee]
     if not function.blocks:
@@ -125,7 +125,7 @@ def _routine(machine: Machine, name: str) -> Routine:
     if function.entry_count is None:
         # At -O0 the compiler gives all ways out of a block the same chance, a throw's too.
         both = zip(chances, guesses(function.blocks), strict=True)
-        chances = [own if _differ(own.values()) else guess for own, guess in both]
+        chances = [recorded if _differ(recorded.values()) else guess for recorded, guess in both]
     return Routine(
         name,
         chances,

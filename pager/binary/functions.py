@@ -38,7 +38,7 @@ class CodeSection(NamedTuple):
     is_compiled_here: bool  # by this link, and so again by the next
 
     @property
-    def own_function(self) -> Function | None:
+    def mapped_function(self) -> Function | None:
         """The function with a block map for which the compiler made this section."""
         return self.functions[0] if self.functions and self.functions[0].blocks else None
 
@@ -120,17 +120,17 @@ def code_sections(
 
 
 def _is_elsewhere(label: Symbol, place: InputSection, link_map: LinkMap) -> bool:
-    own = link_map.labels.get(Label(label.name, label.value), place)
-    return own is None or not own.size or not 0 <= own.address - place.address < place.size
+    holder = link_map.labels.get(Label(label.name, label.value), place)
+    return holder is None or not holder.size or not 0 <= holder.address - place.address < place.size
 
 
 def _joined(places: list[InputSection]) -> Iterator[InputSection]:
-    for output, own in groupby(places, attrgetter("output")):
+    for output, in_output in groupby(places, attrgetter("output")):
         if output in _IN_HALVES:
-            halves = list(own)
+            halves = list(in_output)
             yield halves[0]._replace(size=halves[-1].address + halves[-1].size - halves[0].address)
         else:
-            yield from own
+            yield from in_output
 
 
 class _FunctionReader:
@@ -142,19 +142,19 @@ class _FunctionReader:
     def functions(
         self, place: InputSection, symbols: list[Symbol], is_compiled_here: bool
     ) -> Iterator[Function]:
-        own_names = named_for(place.name)
+        namesakes = named_for(place.name)
         if is_compiled_here:
             symbols = [symbol for symbol in symbols if symbol.is_function]
         if len(symbols) > 1:
             # Of several at one address, the one that the section is named for stands for all.
             ranked = sorted(
-                symbols, key=lambda s: (s.value, s.name in own_names, s.is_function, s.size)
+                symbols, key=lambda s: (s.value, s.name in namesakes, s.is_function, s.size)
             )
             symbols = list({symbol.value: symbol for symbol in ranked}.values())
         ends = [*(symbol.value for symbol in symbols[1:]), place.address + place.size]
         for symbol, end in zip(symbols, ends, strict=False):
-            is_own = is_compiled_here and len(symbols) == 1 and symbol.name in own_names
-            found = self.mapped.get(symbol.value) if is_own else None
+            is_alone = is_compiled_here and len(symbols) == 1 and symbol.name in namesakes
+            found = self.mapped.get(symbol.value) if is_alone else None
             yield Function(
                 self._name(symbol.name),
                 self.symbols.key(symbol),

@@ -35,7 +35,7 @@ class MachineBlock(NamedTuple):
 class Machine:
     code: Code
     blocks: list[MachineBlock]  # by address
-    own: dict[str, range]  # each function's blocks, by its name
+    blocks_of: dict[str, range]  # each function, by its name
 
     @property
     def target(self) -> Target:
@@ -47,10 +47,10 @@ class Machine:
 
     @cached_property
     def functions(self) -> list[Function]:
-        return [self.blocks[own.start].function for own in self.own.values()]
+        return [self.blocks[numbers.start].function for numbers in self.blocks_of.values()]
 
     def is_entry(self, block: int) -> bool:
-        return self.own[self.blocks[block].function.name].start == block
+        return self.blocks_of[self.blocks[block].function.name].start == block
 
     def may_call(self, source: int, target: int) -> bool:
         """A run also steps from one function into another by way of a library, as from one
@@ -73,15 +73,15 @@ class Machine:
 def machine_of(code: Code, functions: Sequence[Function], cuts: Sequence[int]) -> Machine:
     """`cuts` are addresses, in order, at which functions without a block map get a new block."""
     blocks: list[MachineBlock] = []
-    own, names = {}, {function.name for function in functions}
+    blocks_of, names = {}, {function.name for function in functions}
     for function in sorted(functions, key=lambda function: function.address):
         first = len(blocks)
         if function.blocks:
             blocks += _mapped(function, first, code)
         else:
             blocks += _cut(function, cuts, code, names)
-        own[function.name] = range(first, len(blocks))
-    return Machine(code, blocks, own)
+        blocks_of[function.name] = range(first, len(blocks))
+    return Machine(code, blocks, blocks_of)
 
 
 def _mapped(function: Function, first: int, code: Code) -> Iterator[MachineBlock]:

@@ -78,10 +78,16 @@ def _x86_ending(code: bytes) -> Ending:
     for start in range(first, min(first + _X86_TAIL // 2, len(code)) if first else 1):
         listed = list(_x86_disassembler().disasm_lite(code[start:], 0))
         if sum(size for _, size, _, _ in listed) == len(code) - start:
-            own = [f"{name} {operands}" for _, _, name, operands in listed if name != "nop"]
-            if _X86_STOPS.search("\n" + "\n".join(own[-4:])):
+            instructions = [
+                f"{name} {operands}" for _, _, name, operands in listed if name != "nop"
+            ]
+            if _X86_STOPS.search("\n" + "\n".join(instructions[-4:])):
                 return "stops"
-            return "call" if own and "call " in own[-1] and "sys" not in own[-1] else "goes on"
+            return (
+                "call"
+                if instructions and "call " in instructions[-1] and "sys" not in instructions[-1]
+                else "goes on"
+            )
     return "stops" if code[-1:] == b"\xc3" else "goes on"  # it has data, or unknown instructions
 
 

@@ -23,7 +23,7 @@ def running_on(sections: Sequence[CodeSection], code: Code, unwind: Unwind) -> I
     last call never returns, and no branch goes past the last instruction.
     """
     for first, second in pairwise(sections):
-        if first.own_function or not first.functions or not second.functions:
+        if first.mapped_function or not first.functions or not second.functions:
             continue
         last = first.functions[-1]
         if first.place.output == second.place.output and last.size:
@@ -62,7 +62,7 @@ def with_labels(functions: Sequence[Function], symbols: Sequence[Symbol], code: 
             offsets = [block.offset for block in function.blocks]
             if (offset := address - function.address) not in offsets:
                 blocks.setdefault(function.symbol.name, set()).add(bisect(offsets, offset))
-    return named | {name for name, own in blocks.items() if len(own) > 1}
+    return named | {name for name, numbers in blocks.items() if len(numbers) > 1}
 
 
 def _named_by_tables(code: Code) -> Iterator[int]:
@@ -79,8 +79,10 @@ def _named_by_tables(code: Code) -> Iterator[int]:
 
 def anchors(sections: Sequence[CodeSection], ordered: Container[str], code: Code) -> list[Mark]:
     """The first and the last function of the user's order, if both are stubs that nothing calls."""
-    own = [s for s in sections if s.functions and any(name in ordered for name in s.symbols)]
-    ends = [own[0], own[-1]] if len(own) > 2 else []
+    in_order_file = [
+        s for s in sections if s.functions and any(name in ordered for name in s.symbols)
+    ]
+    ends = [in_order_file[0], in_order_file[-1]] if len(in_order_file) > 2 else []
     if not ends or any(
         end.place.size > _STUB or code.called([end.functions[0].address]) for end in ends
     ):

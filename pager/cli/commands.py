@@ -19,7 +19,7 @@ from pager.cli.link import build, link
 from pager.cli.measure import measure
 from pager.errors import PagerError
 from pager.ir import llvm
-from pager.strategies import own
+from pager.strategies import custom
 
 # The signals that are sent to end a process, and that Python does not already turn into an error.
 _ENDINGS = ("SIGTERM", "SIGHUP", "SIGQUIT", "SIGALRM", "SIGUSR1", "SIGUSR2", "SIGXCPU")
@@ -68,7 +68,7 @@ def main() -> None:
     try:
         command(prog_name="ocp-pager")
     except (PagerError, OSError, MemoryError) as error:
-        if own.is_users(error) and not isinstance(error, PagerError):
+        if custom.is_users(error) and not isinstance(error, PagerError):
             raise
         outputs.warn(outputs.described(error))
         # What standard output still holds could not be written; Python would try again at exit.

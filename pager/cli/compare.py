@@ -99,8 +99,8 @@ def compare(
 
 
 def _always(name: str, order: Sequence[int]) -> Strategy:
-    def own_order(*_: object) -> Sequence[int]:
+    def listed_order(*_: object) -> Sequence[int]:
         return order
 
-    own_order.__name__ = name  # as progress shows it
-    return own_order
+    listed_order.__name__ = name  # as progress shows it
+    return listed_order

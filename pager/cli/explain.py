@@ -77,9 +77,9 @@ def _require_small(source: Module | Program, function: str | None) -> None:
         sizes = {f.name: len(f.blocks) for f in source.emitted}
         unrun = {f.name for f in source.functions if f.entry_count == 0}
     else:
-        own = source.functions()
-        sizes = {name: len(blocks) for name, blocks in own.items()}
-        unrun = {name for name, blocks in own.items() if not source.blocks[blocks[0]].count}
+        blocks_of = source.functions()
+        sizes = {name: len(blocks) for name, blocks in blocks_of.items()}
+        unrun = {name for name, blocks in blocks_of.items() if not source.blocks[blocks[0]].count}
     whole = sum(sizes.values())
     blocks = whole if function is None else sizes[find_function(function, sizes, source.name)]
     if blocks <= MOST_BLOCKS:

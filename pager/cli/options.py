@@ -11,7 +11,7 @@ from pager.errors import PagerError
 from pager.limits import LARGEST_PAGE
 from pager.model.faults import POLICIES
 from pager.model.program import KINDS
-from pager.strategies import DEFAULT, STRATEGIES, own
+from pager.strategies import DEFAULT, STRATEGIES, custom
 from pager.tools import Invocation, invocation
 
 
@@ -42,7 +42,7 @@ class _Strategy(click.ParamType):  # type: ignore[type-arg]
         place, _, function = value.rpartition(":")
         if not place or (place[0] == "." and not place.endswith(".py")):
             self.fail(f"{value!r} is not a strategy. {STRATEGY_HELP}", param, ctx)
-        return own.loaded(place, function)
+        return custom.loaded(place, function)
 
 
 def _page_sizes(text: str) -> list[int]:

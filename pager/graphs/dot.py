@@ -22,7 +22,7 @@ _SKIPPED = rf"{_QUOTED}|/\*.*?\*/|(?://|#)[^\n]*"
 
 def node_link(file: File) -> dict[str, Any]:
     statements = _parsed(file)
-    graph = _Graph(statements["strict"])
+    graph = _DotGraph(statements["strict"])
     try:
         graph.obey(statements, {}, {})
     except PagerError as error:
@@ -32,13 +32,13 @@ def node_link(file: File) -> dict[str, Any]:
             with suppress(PagerError):
                 edge["weight"] = fields.number(edge.get("label"), "")
     of_graph = [*statements["nodes"].get("graph", ()), statements]
-    trace = [own["attributes"]["trace"] for own in of_graph if "trace" in own["attributes"]]
+    trace = [entry["attributes"]["trace"] for entry in of_graph if "trace" in entry["attributes"]]
     return {
         "directed": statements["type"].lower() == "digraph",
         "graph": {"trace": _text(trace[-1])} if trace else {},
-        "nodes": [{**_given(own), "id": name} for name, own in graph.nodes.items()],
+        "nodes": [{**_given(entry), "id": name} for name, entry in graph.nodes.items()],
         "edges": [
-            {**_given(own), "source": a, "target": b} for (a, b, _), own in graph.edges.items()
+            {**_given(entry), "source": a, "target": b} for (a, b, _), entry in graph.edges.items()
         ],
     }
 
@@ -76,7 +76,7 @@ def _with_commas(text: str) -> str:
     return re.sub(rf"(?s){_SKIPPED}|[][;]", mended, text)
 
 
-class _Graph:
+class _DotGraph:
     def __init__(self, is_strict: bool) -> None:
         self.is_strict = is_strict  # then two edges with the same ends are one
         self.nodes: dict[str, Attributes] = {}
@@ -107,7 +107,7 @@ class _Graph:
         ):
             if bare := [key for key, value in statement["attributes"].items() if value is None]:
                 raise PagerError(f"{printable(bare[0])!r} has no value; put quotes round a 1e6")
-            own = {_text(key): _text(value) for key, value in statement["attributes"].items()}
+            stated = {_text(key): _text(value) for key, value in statement["attributes"].items()}
             if statement["type"] == "edge":
                 start, end = statement["points"]  # of a -> b -> c, the two share b itself
                 sources = last_end[1] if start is last_end[0] else named(start)
@@ -115,14 +115,14 @@ class _Graph:
                 inside += sources + targets
                 for ends in ((a, b) for a in sources for b in targets):
                     key = (*ends, 0 if self.is_strict else len(self.edges))
-                    self.edges.setdefault(key, {**defaults["edge"]}).update(own)
+                    self.edges.setdefault(key, {**defaults["edge"]}).update(stated)
             elif statement["type"] != "node":
                 inside += named(statement)
             elif statement["name"].lower() in defaults:
-                defaults[statement["name"].lower()].update(own)
+                defaults[statement["name"].lower()].update(stated)
             else:
                 inside += named(statement["name"])
-                self.nodes[inside[-1]].update(own)
+                self.nodes[inside[-1]].update(stated)
         return list(dict.fromkeys(inside))
 
 

@@ -12,7 +12,7 @@ import networkx as nx
 
 from pager.frequencies.visits import ENDLESS_TRIPS
 from pager.ir.loops import Loops
-from pager.ir.module import BasicBlock, Function
+from pager.ir.module import BasicBlock, Definition
 
 LOOP_TRIPS = 10  # a guess, and a modest one: it compounds through nested loops and calls
 COLD = 1e-2  # every path from the block calls a function marked `cold`
@@ -37,7 +37,7 @@ _SCALED = 1 << 31  # weights of this size may be counts that were divided to fit
 Branches = list[dict[int, float]]
 
 
-def branch_probabilities(function: Function) -> Branches:
+def branch_probabilities(function: Definition) -> Branches:
     """For each block, its successors and their probabilities."""
     blocks, is_profiled = function.blocks, function.entry_count is not None
     predecessors = _predecessors([block.successors for block in blocks])
@@ -120,8 +120,8 @@ def _own_likelihood(block: BasicBlock) -> float:
 
 def _closed_loops(branches: Branches) -> list[set[int]]:
     """The loops that are entered and, by these probabilities, never left."""
-    taken = [[target for target, chance in own.items() if chance] for own in branches]
-    ends = [block for block, own in enumerate(branches) if sum(own.values()) < 1 - 1e-13]
+    taken = [[target for target, chance in ways.items() if chance] for ways in branches]
+    ends = [block for block, ways in enumerate(branches) if sum(ways.values()) < 1 - 1e-13]
     trapped = _reached([0], taken) - _reached(ends, _predecessors(taken))
     if not trapped:
         return []
@@ -139,7 +139,7 @@ def _reached(starts: list[int], edges: Sequence[Collection[int]]) -> set[int]:
 
 
 def _open(
-    loop: Collection[int], branches: Branches, function: Function, likelihood: Sequence[float]
+    loop: Collection[int], branches: Branches, function: Definition, likelihood: Sequence[float]
 ) -> None:
     """Let a loop end after as many trips as were counted in it, by its likeliest ways out.
 
@@ -161,6 +161,6 @@ def _open(
     exits = exits or [(max(reversed(counts), key=counts.__getitem__), None)]
     for source, target in exits:
         chance = min(max(leaving / len(exits) / (counts[source] or most), 1e-12), 0.5)
-        branches[source] = {t: (1 - chance) * own for t, own in branches[source].items()}
+        branches[source] = {t: (1 - chance) * earlier for t, earlier in branches[source].items()}
         if target is not None:
             branches[source][target] += chance

@@ -118,9 +118,9 @@ def name_values(text: str, numbered: list[tuple[int, list[list[int]]]]) -> str:
     """
     module = llvm.parse_assembly(text)
     defined = [function for function in module.functions if not function.is_declaration]
-    for function, (own, blocks) in zip(defined, numbered, strict=True):
-        if own >= 0:
-            function.name = str(own)
+    for function, (function_number, blocks) in zip(defined, numbered, strict=True):
+        if function_number >= 0:
+            function.name = str(function_number)
         for block, numbers in zip(function.blocks, blocks, strict=True):
             for value, number in zip([block, *block.instructions], numbers, strict=True):
                 if number >= 0:

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, groupby
 
 from pager.frequencies.routines import Routine
-from pager.ir.objects import Section, Symbol
+from pager.ir.objects import ObjectSection, ObjectSymbol
 from pager.ir.sizes import Compiled
 
-_NO_SYMBOL = Symbol(Section(0, "", 1, 0), 0)
+_NO_SYMBOL = ObjectSymbol(ObjectSection(0, "", 1, 0), 0)
 
 
 def block_order(code: Compiled, routine: Routine) -> list[int]:
@@ -42,8 +42,8 @@ def block_addresses(
     starts, addresses = dict(_function_addresses(functions)), []
     for number, (code, routine) in enumerate(zip(functions, routines, strict=True)):
         order = block_order(code, routine)
-        own = accumulate((code.sizes[block] for block in order), initial=starts[number])
-        addresses += [address for _, address in sorted(zip(order, own, strict=False))]
+        block_starts = accumulate((code.sizes[block] for block in order), initial=starts[number])
+        addresses += [address for _, address in sorted(zip(order, block_starts, strict=False))]
     return tuple(addresses)
 
 

@@ -26,10 +26,10 @@ def pieces(table: bytes) -> dict[int, list[Piece]]:
     found: dict[int, list[Piece]] = {}
 
     def add(line: int, start: int, end: int) -> None:
-        own = found.setdefault(line, [])
-        if own and sum(own[-1]) == start:
-            start = own.pop().offset
-        own.append(Piece(start, end - start))
+        of_line = found.setdefault(line, [])
+        if of_line and sum(of_line[-1]) == start:
+            start = of_line.pop().offset
+        of_line.append(Piece(start, end - start))
 
     cursor = Cursor(table, "line table", _byte_order(table))
     while not cursor.at_end:

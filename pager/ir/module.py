@@ -20,7 +20,7 @@ class Instruction(NamedTuple):  # there are many, and a frozen dataclass is slow
 
 
 @dataclass(frozen=True, slots=True)
-class Call:
+class CallSite:
     callees: dict[str, float]  # each one's share; empty for a pointer that has no profile
     indirect: bool
     tail: bool  # only where IR guarantees it
@@ -34,7 +34,7 @@ class BasicBlock:
     instructions: list[Instruction]
     successors: list[int]  # one for each target in the terminator, so with repeats
     weights: list[int] | None  # one for each successor
-    calls: list[Call]
+    calls: list[CallSite]
     cold: bool  # calls a function marked so
     condition: str = ""  # the comparison on which it branches, if it has no weights
 
@@ -48,7 +48,7 @@ class BasicBlock:
 
 
 @dataclass(frozen=True, slots=True)
-class Function:
+class Definition:
     name: str
     printed_name: str
     lines: range  # from `define` to `}`
@@ -67,14 +67,14 @@ class Module:
     triple: str
     assembles: bool  # whether llvmlite has an assembler for the target's inline asm
     lines: list[str] = field(repr=False)
-    functions: list[Function] = field(repr=False)
+    functions: list[Definition] = field(repr=False)
     metadata: Mapping[str, str] = field(repr=False)  # each node as printed, by its `!number`
     object_format: str = "ELF"
     # The symbol of each static function that got another name when the files were linked.
     symbols: Mapping[str, str] = field(default_factory=dict, repr=False)
 
     @cached_property
-    def emitted(self) -> list[Function]:
+    def emitted(self) -> list[Definition]:
         return [function for function in self.functions if function.emitted]
 
     @property

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from pager.ir.module import BasicBlock, Function, Module
+from pager.ir.module import BasicBlock, Definition, Module
 from pager.ir.syntax import STRING, without_comment
 
 ASM = re.compile(r'( asm (?:\w+ )*)"([^"]*)"')
@@ -20,7 +20,7 @@ _LOCATION = re.compile(r"(?<=\d = )(distinct )?!DILocation\(.*")
 _AFTER_COMDAT = re.compile(r" (align|gc|prefix|prologue|personality)\b| ![\w.]+ !")
 
 
-def numbered(module: Module, functions: Sequence[Function], apart: bool, with_asm: bool) -> str:
+def numbered(module: Module, functions: Sequence[Definition], apart: bool, with_asm: bool) -> str:
     """The nth block of `functions` is line n, and the other functions are hollow.
 
     With `apart`, each of `functions` gets a section of its own.
@@ -99,7 +99,7 @@ def _locate(lines: list[str], block: BasicBlock, location: str) -> None:
         lines[instruction.lines[-1]] = f"{text}, !dbg {location}"
 
 
-def _hollow_out(lines: list[str], function: Function) -> None:
+def _hollow_out(lines: list[str], function: Definition) -> None:
     """Make a function quick to compile. Its labels stay, since their addresses may be taken."""
     for block in function.blocks:
         start, stop = block.instructions[0].lines.start, block.lines.stop

@@ -14,31 +14,32 @@ _BIG_COFF = b"\0\0\xff\xff"
 _ELF_FUNCTION, _ELF_RESERVED, _ELF_EXTENDED = 2, 0xFF00, 0xFFFF
 
 
-class Section(NamedTuple):
+class ObjectSection(NamedTuple):
     number: int
     name: str
     alignment: int
     size: int
 
 
-class Symbol(NamedTuple):
-    section: Section
+class ObjectSymbol(NamedTuple):
+    section: ObjectSection
     offset: int
     size: int | None = None  # in ELF its own; in Mach-O the distance to the next; COFF has none
 
 
-def symbols(data: bytes) -> dict[bytes, Symbol]:
+def symbols(data: bytes) -> dict[bytes, ObjectSymbol]:
     """By name. The file is LLVM's own work, and so is not checked for damage."""
     if data.startswith(b"\x7fELF"):
         return dict(_elf(data))
     return dict(_mach_o(data) if data.startswith(_MACH_O) else _coff(data))
 
 
-def _elf(data: bytes) -> Iterator[tuple[bytes, Symbol]]:
+def _elf(data: bytes) -> Iterator[tuple[bytes, ObjectSymbol]]:
     file = ELFFile(io.BytesIO(data))
     headers = list(file.iter_sections())
     sections = [
-        Section(n, s.name, s["sh_addralign"] or 1, s["sh_size"]) for n, s in enumerate(headers)
+        ObjectSection(n, s.name, s["sh_addralign"] or 1, s["sh_size"])
+        for n, s in enumerate(headers)
     ]
     tables = {header["sh_type"]: header for header in headers}
     table, order = tables["SHT_SYMTAB"], "<" if file.little_endian else ">"
@@ -57,10 +58,10 @@ def _elf(data: bytes) -> Iterator[tuple[bytes, Symbol]]:
         # On big-endian PowerPC a function's symbol names its descriptor, which is data.
         if info & 15 == _ELF_FUNCTION and number and sections[number].name != ".opd":
             offset = value & ~1 if file["e_machine"] == "EM_ARM" else value  # the bit marks Thumb
-            yield _string(strings, name), Symbol(sections[number], offset, size)
+            yield _string(strings, name), ObjectSymbol(sections[number], offset, size)
 
 
-def _coff(data: bytes) -> Iterator[tuple[bytes, Symbol]]:
+def _coff(data: bytes) -> Iterator[tuple[bytes, ObjectSymbol]]:
     is_big = data.startswith(_BIG_COFF)
     header = struct.Struct("<44xIII" if is_big else "<2xH4xII4x")
     symbol = struct.Struct("<8sIi3xB" if is_big else "<8sIh3xB")
@@ -73,7 +74,7 @@ def _coff(data: bytes) -> Iterator[tuple[bytes, Symbol]]:
         name = name.rstrip(b"\0")
         name = _string(strings, int(name[1:])) if name[:1] == b"/" and name[1:].isdigit() else name
         alignment = 1 << max((flags >> 20 & 15) - 1, 0)
-        sections[n + 1] = Section(n + 1, name.decode(errors="replace"), alignment, size)
+        sections[n + 1] = ObjectSection(n + 1, name.decode(errors="replace"), alignment, size)
     at = 0
     while at < symbol_count:
         name, value, number, extra_rows = symbol.unpack_from(data, start + at * symbol.size)
@@ -81,14 +82,14 @@ def _coff(data: bytes) -> Iterator[tuple[bytes, Symbol]]:
         if name.startswith(bytes(4)):
             name = _string(strings, int.from_bytes(name[4:], "little"))
         if number in sections:
-            yield name.rstrip(b"\0"), Symbol(sections[number], value)
+            yield name.rstrip(b"\0"), ObjectSymbol(sections[number], value)
 
 
-def _mach_o(data: bytes) -> Iterator[tuple[bytes, Symbol]]:
+def _mach_o(data: bytes) -> Iterator[tuple[bytes, ObjectSymbol]]:
     is_wide = data[0] & 1
     section = struct.Struct("<16s16xQQ4xI24x" if is_wide else "<16s16xII4xI20x")
     symbol = struct.Struct("<IxB2xQ" if is_wide else "<IxB2xI")
-    sections: dict[int, tuple[Section, int]] = {}  # with its address
+    sections: dict[int, tuple[ObjectSection, int]] = {}  # with its address
     at = 32 if is_wide else 28
     for _ in range(*struct.unpack_from("<I", data, 16)):
         command, length = struct.unpack_from("<II", data, at)
@@ -96,7 +97,7 @@ def _mach_o(data: bytes) -> Iterator[tuple[bytes, Symbol]]:
             rows = section.iter_unpack(data[at + (72 if is_wide else 56) : at + length])
             for n, (name, address, size, power) in enumerate(rows, len(sections) + 1):
                 name = name.rstrip(b"\0").decode(errors="replace")
-                sections[n] = Section(n, name, 1 << power, size), address
+                sections[n] = ObjectSection(n, name, 1 << power, size), address
         elif command == _SYMBOLS_COMMAND:
             start, count, strings = struct.unpack_from("<III", data, at + 8)
             listed = list(symbol.iter_unpack(data[start : start + count * symbol.size]))
@@ -105,9 +106,9 @@ def _mach_o(data: bytes) -> Iterator[tuple[bytes, Symbol]]:
     following = dict(pairwise(ends))
     for name, number, value in listed:
         if number in sections:
-            own, address = sections[number]
-            size = min(following.get(value, address + own.size), address + own.size) - value
-            yield _string(data, strings + name), Symbol(own, value - address, size)
+            holder, address = sections[number]
+            size = min(following.get(value, address + holder.size), address + holder.size) - value
+            yield _string(data, strings + name), ObjectSymbol(holder, value - address, size)
 
 
 def _string(table: bytes, start: int) -> bytes:

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from pager.errors import PagerError
-from pager.ir.module import BasicBlock, Call, Function, Instruction, Module
+from pager.ir.module import BasicBlock, CallSite, Definition, Instruction, Module
 from pager.ir.syntax import NAME, STRING, as_bytes, unquoted, without_comment, words
 
 # In these patterns the last alternative steps over strings, which may hold anything.
@@ -85,16 +85,16 @@ class _ModuleReader:
             for known_as in self._profile_names(function, line)
         }
 
-    def function(self, span: range) -> Function:
+    def function(self, span: range) -> Definition:
         header = self.lines[span.start]
         name, linkage = _function_name(header), words(header)
         spans = dict(self._block_spans(span))
         index = {label: number for number, label in enumerate(spans)}
         instructions = {label: self._instructions(lines) for label, lines in spans.items()}
-        values = {i.result: i for own in instructions.values() for i in own if i.result}
+        values = {i.result: i for of_block in instructions.values() for i in of_block if i.result}
         tag, numbers = self._profile(header)
         counted = tag == "function_entry_count" and numbers[0] != _UNKNOWN
-        return Function(
+        return Definition(
             unquoted(name),
             name,
             span,
@@ -166,20 +166,20 @@ class _ModuleReader:
             value = cast[1] if cast else self.aliases.get(value, value)
         return value
 
-    def _call(self, text: str, callee: str, tail: bool) -> Call:
+    def _call(self, text: str, callee: str, tail: bool) -> CallSite:
         if callee[0] == "@":
-            return Call({unquoted(callee[1:]): 1}, False, tail)
+            return CallSite({unquoted(callee[1:]): 1}, False, tail)
         # A value profile: the kind (0 for calls), the total, then pairs of name hash and count.
         tag, numbers = self._profile(text)
         if tag != "VP" or len(numbers) < 4 or numbers[0] != 0 or numbers[1] == 0:
-            return Call({}, True, tail)
+            return CallSite({}, True, tail)
         pairs = zip(numbers[2::2], numbers[3::2], strict=False)
         counts = {target: count for target, count in pairs if count != _UNKNOWN}
         whole = max(numbers[1], sum(counts.values()))
         shares = {
             self.by_hash[t]: count / whole for t, count in counts.items() if t in self.by_hash
         }
-        return Call(shares, True, tail, whole)
+        return CallSite(shares, True, tail, whole)
 
     def _condition(self, terminator: str, values: Mapping[str, Instruction]) -> str:
         """A test of one bit is left out, since it says nothing of which way is likelier."""

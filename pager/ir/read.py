@@ -8,7 +8,7 @@ from typing import NamedTuple
 from pager.frequencies.routines import Routine, Site, count_flow, provenance
 from pager.ir.branches import branch_probabilities
 from pager.ir.compiler_layout import block_addresses
-from pager.ir.module import Function, Module
+from pager.ir.module import Definition, Module
 from pager.ir.running import ran
 from pager.ir.sizes import block_sizes
 from pager.ir.sources import block_sources
@@ -64,7 +64,7 @@ def sized(program: Program, sizes: Sequence[int], notes: tuple[str, ...]) -> Pro
     return replace(program, blocks=blocks, notes=notes + program.notes)
 
 
-def _routine(function: Function) -> Routine:
+def _routine(function: Definition) -> Routine:
     blocks = list(enumerate(function.blocks))
     sites = [
         Site(index, callee, share, call.tail)
@@ -83,7 +83,7 @@ def _routine(function: Function) -> Routine:
     )
 
 
-def _unknown_calls(functions: Sequence[Function], counts: Sequence[float]) -> tuple[str, ...]:
+def _unknown_calls(functions: Sequence[Definition], counts: Sequence[float]) -> tuple[str, ...]:
     blocks = (block for function in functions for block in function.blocks)
     unknown = sum(
         count * (1 - sum(call.callees.values()))

@@ -16,7 +16,7 @@ from typing import NamedTuple
 from pager.children import Failure
 from pager.ir import llvm, objects
 from pager.ir.line_table import Piece, pieces
-from pager.ir.module import BasicBlock, Function, Module
+from pager.ir.module import BasicBlock, Definition, Module
 from pager.ir.numbering import ASM, numbered
 from pager.ir.syntax import as_bytes
 
@@ -40,7 +40,7 @@ class Compiled(NamedTuple):
 
     sizes: list[int]  # of its blocks
     starts: dict[int, int] | None = None  # of the longest piece of each block that has code
-    symbol: objects.Symbol | None = None
+    symbol: objects.ObjectSymbol | None = None
     part: int = 0  # of the module, which has an object file for each
 
 
@@ -56,7 +56,7 @@ class Sizes:
 
 def block_sizes(
     module: Module,
-    functions: Sequence[Function],
+    functions: Sequence[Definition],
     apart: bool = False,
     meanwhile: Callable[[], object] | None = None,
 ) -> Sizes:
@@ -84,7 +84,7 @@ def block_sizes(
 
 def _measured(
     module: Module,
-    functions: Sequence[Function],
+    functions: Sequence[Definition],
     apart: bool,
     with_asm: bool,
     meanwhile: Callable[[], object] | None,
@@ -138,18 +138,20 @@ def _measured(
 
 
 def _compiled(
-    functions: Sequence[Function],
+    functions: Sequence[Definition],
     by_line: Mapping[int, list[Piece]],
-    symbols: Mapping[bytes, objects.Symbol],
+    symbols: Mapping[bytes, objects.ObjectSymbol],
     module: Module,
 ) -> Iterator[Compiled]:
     if module.object_format == "COFF":
         symbols = {_CALLEE_POPS.sub(b"", name): at for name, at in symbols.items()} | {**symbols}
     lines = count(1)
     for function in functions:
-        own = [by_line.get(line, []) for line in islice(lines, len(function.blocks))]
-        starts = {n: max(b, key=lambda piece: piece.size).offset for n, b in enumerate(own) if b}
-        sizes = _shared_out(own, starts, function.blocks)
+        block_pieces = [by_line.get(line, []) for line in islice(lines, len(function.blocks))]
+        starts = {
+            n: max(b, key=lambda piece: piece.size).offset for n, b in enumerate(block_pieces) if b
+        }
+        sizes = _shared_out(block_pieces, starts, function.blocks)
         name = as_bytes(function.printed_name)
         spellings = [name[1:]] if name[:1] == b"\1" else [name, b"_" + name]
         if module.object_format == "MachO" or module.is_32_bit_windows:
@@ -170,7 +172,9 @@ def _shared_out(
     further. Taken together, the copies would seem one long block that runs whole every time.
     """
     sizes, owner, following = [0] * len(pieces), 0, list[int]()
-    for piece, block in sorted((piece, n) for n, own in enumerate(pieces) for piece in own):
+    for piece, block in sorted(
+        (piece, n) for n, of_block in enumerate(pieces) for piece in of_block
+    ):
         may_be_copy = block in following or blocks[block].terminator == "indirectbr"
         if piece.offset == starts[block] or not may_be_copy:
             owner = block
@@ -191,7 +195,7 @@ def _options(module: Module) -> dict[str, str]:
     }
 
 
-def _flags(module: Module, functions: Sequence[Function]) -> list[str]:
+def _flags(module: Module, functions: Sequence[Definition]) -> list[str]:
     flags = [
         "-disable-auto-upgrade-debug-info",  # what is left of its own would fail a new check
         "-experimental-debug-variable-locations=false",  # the older way sees that there are none
@@ -203,7 +207,9 @@ def _flags(module: Module, functions: Sequence[Function]) -> list[str]:
     return flags
 
 
-def _parts(module: Module, functions: Sequence[Function], in_one: bool) -> list[Sequence[Function]]:
+def _parts(
+    module: Module, functions: Sequence[Definition], in_one: bool
+) -> list[Sequence[Definition]]:
     """What is compiled together. A long module goes in two halves at once, whatever the machine."""
     huge = [function for function in functions if _is_huge(function)]
     # What is outlined from a function depends on all the others.
@@ -219,12 +225,12 @@ def _parts(module: Module, functions: Sequence[Function], in_one: bool) -> list[
     return [part for part in (*parts, huge) if part]
 
 
-def _shares_a_goto(function: Function) -> bool:
+def _shares_a_goto(function: Definition) -> bool:
     gotos = {n for n, block in enumerate(function.blocks) if block.terminator == "indirectbr"}
     return bool(gotos) and sum(not gotos.isdisjoint(b.successors) for b in function.blocks) > 1
 
 
-def _is_huge(function: Function) -> bool:
+def _is_huge(function: Definition) -> bool:
     widest = max(len(block.successors) for block in function.blocks)
     return len(function.blocks) > _HUGE_FUNCTION or widest > _HUGE_SWITCH
 
@@ -233,7 +239,9 @@ def _estimate(block: BasicBlock) -> int:
     return BYTES_PER_INSTRUCTION * sum(i.opcode not in _FREE for i in block.instructions)
 
 
-def _with_asm(measured: Sizes, module: Module, functions: Sequence[Function], cause: str) -> Sizes:
+def _with_asm(
+    measured: Sizes, module: Module, functions: Sequence[Definition], cause: str
+) -> Sizes:
     """Add an estimate for the inline assembly that was left out."""
     compiled = [
         code._replace(

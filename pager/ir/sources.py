@@ -12,7 +12,7 @@ from pathlib import Path, PureWindowsPath
 
 from pager.errors import PagerError
 from pager.files import load
-from pager.ir.module import BasicBlock, Function, Module
+from pager.ir.module import BasicBlock, Definition, Module
 from pager.ir.syntax import STRING, unquoted, without_comment
 from pager.model.program import Program
 
@@ -77,13 +77,13 @@ def listings(module: Module, program: Program) -> list[list[str]]:
     for block, counted in zip(blocks, program.blocks, strict=True):
         file, _, line = (counted.source or ":0").rpartition(":")
         source = [f"; {text.strip()}" for text in lines_of(file)[int(line) - 1 : int(line)]]
-        own = (without_comment(module.lines[n]) for i in block.instructions for n in i.lines)
-        found.append(source + [_ATTACHMENTS.sub("", text[2:]) for text in own])
+        printed = (without_comment(module.lines[n]) for i in block.instructions for n in i.lines)
+        found.append(source + [_ATTACHMENTS.sub("", text[2:]) for text in printed])
     return found
 
 
 def _filled_in(
-    places: list[str | None], function: Function, start: str | None
+    places: list[str | None], function: Definition, start: str | None
 ) -> Iterator[str | None]:
     """A block that the optimiser made has the place to which it leads, or else its function's."""
     for block, place in zip(function.blocks, places, strict=True):

@@ -51,15 +51,15 @@ def with_named_labels(text: str) -> str:
         return f'blockaddress(@{found[1]}, %"{found[2]}")' if is_named else found[0]
 
     text = _NUMBERED_ADDRESS.sub(named_address, text)
-    lines, own = text.split("\n"), set[str]()
+    lines, in_function = text.split("\n"), set[str]()
 
     def named(found: re.Match[str]) -> str:
-        return f'"{found[0]}"' if found[0] in own else found[0]
+        return f'"{found[0]}"' if found[0] in in_function else found[0]
 
     for number, line in enumerate(lines):
         if defined := _DEFINED.match(line):
-            own = labels.get(defined[1], set())
-        lines[number] = _NUMBERED_LABEL.sub(named, line) if own else line
+            in_function = labels.get(defined[1], set())
+        lines[number] = _NUMBERED_LABEL.sub(named, line) if in_function else line
     return "\n".join(lines)
 
 

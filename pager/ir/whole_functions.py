@@ -8,8 +8,8 @@ from dataclasses import replace
 from pager.errors import PagerError
 from pager.frequencies.routines import Routine
 from pager.ir.compiler_layout import block_order
-from pager.ir.module import Function, Module
-from pager.ir.objects import Symbol
+from pager.ir.module import Definition, Module
+from pager.ir.objects import ObjectSymbol
 from pager.ir.read import counted, sized
 from pager.ir.sizes import Compiled, Sizes, block_sizes
 from pager.model.program import Program
@@ -35,7 +35,7 @@ def whole_functions(
     sizes = _sizes_in_parts(emitted, module, parts)
     program, routines = counted(module, runs=runs)
     program = sized(program, sizes.blocks, sizes.notes)
-    own = program.functions()
+    blocks_of = program.functions()
     # lld moves every section that has a symbol of the name, and a variable's may be in a table.
     variables = {name for part in parts for name in part.variables()}
     movable = [
@@ -45,9 +45,11 @@ def whole_functions(
     ]
     if not movable:
         raise PagerError(f"{module.name}: no function here has a symbol by which to move it")
-    program = program.of_blocks([block for f, _, _ in movable for block in own[f.name]])
-    own = program.functions()
-    functions = [_whole(f, code, routine, own[f.name], module) for f, code, routine in movable]
+    program = program.of_blocks([block for f, _, _ in movable for block in blocks_of[f.name]])
+    blocks_of = program.functions()
+    functions = [
+        _whole(f, code, routine, blocks_of[f.name], module) for f, code, routine in movable
+    ]
     notes = program.notes
     if left := len(emitted) - len(movable):
         notes += (
@@ -66,7 +68,7 @@ def whole_functions(
 
 
 def _whole(
-    function: Function, code: Compiled, routine: Routine, blocks: Sequence[int], module: Module
+    function: Definition, code: Compiled, routine: Routine, blocks: Sequence[int], module: Module
 ) -> WholeFunction:
     order = [blocks[number] for number in block_order(code, routine)]
     if code.symbol is None:
@@ -86,11 +88,11 @@ def _as_atoms(functions: Sequence[Compiled]) -> Iterator[Compiled]:
             continue
         section, offset, size = code.symbol
         piece = section._replace(alignment=math.gcd(offset, section.alignment), size=size or 0)
-        yield code._replace(symbol=Symbol(piece, 0))
+        yield code._replace(symbol=ObjectSymbol(piece, 0))
 
 
 def _sizes_in_parts(
-    functions: Sequence[Function], module: Module, parts: Sequence[Module]
+    functions: Sequence[Definition], module: Module, parts: Sequence[Module]
 ) -> Sizes:
     """Linking keeps statics of one name in their order, and else the first that is not weak."""
     found: dict[tuple[str, int], list[tuple[bool, Compiled]]] = {}
@@ -111,7 +113,7 @@ def _sizes_in_parts(
     return Sizes(compiled, tuple(notes))
 
 
-def symbol(function: Function, module: Module) -> str:
+def symbol(function: Definition, module: Module) -> str:
     """As the target's linker wants it in an order file.
 
     Mach-O puts an underscore before every name that LLVM has not marked with \\1. So does 32-bit
@@ -124,7 +126,7 @@ def symbol(function: Function, module: Module) -> str:
     return f"_{name}" if module.object_format == "MachO" else name
 
 
-def _can_move(function: Function, module: Module) -> bool:
+def _can_move(function: Definition, module: Module) -> bool:
     header, name = module.lines[function.lines.start], symbol(function, module)
     if header.startswith("define private ") or ' section "' in header:
         return False

@@ -73,7 +73,7 @@ def _chances(movables: Sequence[Movable], has_run: NDArray[np.bool_], code: Code
     count, ran = len(movables), has_run.astype(float)
     _, file = np.unique([m.sections[0].place.file for m in movables], return_inverse=True)
     is_profiled = [bool(m.sections[0].functions[0].entry_count) for m in movables]
-    own = (
+    by_itself = (
         BY_NEIGHBOURS
         * np.convolve(ran, np.ones(2 * NEIGHBOURS + 1))[NEIGHBOURS:-NEIGHBOURS]
         / (2 * NEIGHBOURS)
@@ -87,7 +87,7 @@ def _chances(movables: Sequence[Movable], has_run: NDArray[np.bool_], code: Code
     chances: Floats = np.zeros(count)
     for _ in range(ROUNDS):
         called = calls @ (spread * np.where(has_run, PASSED_OVER, chances))
-        chances = LIKELIEST * -np.expm1(-(own + called))
+        chances = LIKELIEST * -np.expm1(-(by_itself + called))
     return chances
 
 

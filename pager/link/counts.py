@@ -82,7 +82,7 @@ class Counted:
     def identity(self) -> dict[str, object]:
         """What a report or a saved run needs to be fitted to a later build."""
         machine, digest = self.machine, hashlib.sha256()
-        known = {name: shapes.shape(machine, name) for name in machine.own}
+        known = {name: shapes.shape(machine, name) for name in machine.blocks_of}
         digest.update(repr(sorted(known.items())).encode())
         for section in machine.code.sections:
             digest.update(section.view)
@@ -106,7 +106,7 @@ def traced(
 
 
 def gathered(
-    own: Sequence[Run], sources: Sources, mapped: Mapped, forms: Mapping[str, Form]
+    traced_here: Sequence[Run], sources: Sources, mapped: Mapped, forms: Mapping[str, Form]
 ) -> Runs:
     unsaved = [profile for profile in sources.profiles if not isinstance(profile, Saved)]
     others = []
@@ -117,7 +117,9 @@ def gathered(
             others.append(
                 run.run(names) if isinstance(run, Order) else matching.moved(run, names, forms)
             )
-    return Runs([*own, *others], [run for run in sources.profiles if isinstance(run, Saved)])
+    return Runs(
+        [*traced_here, *others], [run for run in sources.profiles if isinstance(run, Saved)]
+    )
 
 
 def functions_that_ran(runs: Runs, functions: Sequence[Function]) -> set[int]:

@@ -95,7 +95,7 @@ def read(link: Linked, command: LinkCommand) -> Mapped:
         raise CannotPage(str(error).removeprefix(f"{program.path}: ")) from error
     marks, folded = functions.marks(program, code, places), set(_FOLDED.findall(link.printed))
     mapped = Mapped(program, symbols, sections, marks, [s for s in code if not s.size], folded)
-    if ordered := {name.strip() for name in command.linker.own_order}:
+    if ordered := {name.strip() for name in command.linker.users_order}:
         marks += ties.anchors(sections, ordered, mapped.code)
         marks.sort(key=lambda mark: mark.address)
     return mapped

@@ -37,7 +37,7 @@ def about(plan: Planned, misplaced: Collection[str]) -> tuple[str, ...]:
         f.name for tie in mapped.running_on for f in tie[0].functions[-1:] if f.address in terms.ran
     ]:
         said.append(f"Not moved, since they run on into the next section: {_some(tied)}.")
-    if command.linker.own_order:
+    if command.linker.users_order:
         said.append("Your own order of symbols holds only for code and data that get no pages.")
     said += _held(dict.fromkeys(misplaced, "the linker has its own place for them"), "Not in pages")
     said += (
@@ -88,7 +88,9 @@ def on_coarse_sections(plan: Planned, layout: Layout) -> tuple[str, ...]:
             "name (-fno-unique-section-names). lld can tell them apart.",
         )
     sections = [s for movable in coarse for s in movable.sections if len(s.functions) > 1]
-    inside = {b for section in sections for f in section.functions for b in machine.own[f.name]}
+    inside = {
+        b for section in sections for f in section.functions for b in machine.blocks_of[f.name]
+    }
     if not inside:
         return ()
     crossing = sum(
@@ -107,7 +109,10 @@ def on_coarse_sections(plan: Planned, layout: Layout) -> tuple[str, ...]:
         return (
             f"{note} They have a part in {crossing / layout.crossings.after:.0%} of the crossings.",
         )
-    units = [Unit(own, [program.blocks[b].size for b in own]) for own in machine.own.values()]
+    units = [
+        Unit(blocks, [program.blocks[b].size for b in blocks])
+        for blocks in machine.blocks_of.values()
+    ]
     units = with_start_offsets(units, program, layout.page_size, lambda _: USUAL_ALIGNMENT)
     finer = expanded(
         plan.terms.request.planner(contracted(program, units, layout.page_size)), program, units

@@ -78,7 +78,7 @@ class Planned:
 
 
 def first_plan(mapped: Mapped, runs: Runs, command: LinkCommand, request: Request) -> Planned:
-    if not runs and not any(section.own_function for section in mapped.sections):
+    if not runs and not any(section.mapped_function for section in mapped.sections):
         raise CannotPage(ONLY_MACHINE_CODE)
     ran = counts.functions_that_ran(runs, mapped.functions)
     paged_range = movable.paged_range(mapped, ran, bool(command.linker.lld))
@@ -87,7 +87,7 @@ def first_plan(mapped: Mapped, runs: Runs, command: LinkCommand, request: Reques
         ran if runs else {f.address for f in mapped.functions if f.blocks and f.entry_count != 0}
     )
     choice = choosing.chosen(paged_range.movables, expected, mapped.code)
-    sections = [section for own in choice.paged for section in own.sections]
+    sections = [section for chosen in choice.paged for section in chosen.sections]
     held = unsplittable.held_back(mapped, sections, request.keep_whole)
     return _planned(Terms(mapped, runs, command, request, ran, paged_range, choice, held))
 
@@ -121,7 +121,7 @@ def tighter(plan: Planned, loss: str) -> Planned | None:
         return _planned(replace(terms, packing=Packing.WHAT_RAN))
     if terms.packing in _PADDED:
         return _planned(replace(terms, packing=Packing.BACK_TO_BACK))
-    if any(own.is_split for own in plan.fit.code.movables):
+    if any(moving.is_split for moving in plan.fit.code.movables):
         return _planned(replace(terms, packing=Packing.WHOLE_FUNCTIONS))
     return None
 
@@ -150,7 +150,7 @@ def _planned(terms: Terms) -> Planned:
 def _following(terms: Terms, fit: Fit) -> Sequence[Movable]:
     """Only the block map shows loops."""
     movables = movable.not_left_out(terms.choice.following, terms.held)
-    functions = [function for own in movables for function in own.functions]
+    functions = [function for likely in movables for function in likely.functions]
     if not fit.is_paged or not any(function.blocks for function in functions):
         return movables
     code = Clusters(machine_of(terms.mapped.code, functions, ()), movables)
@@ -160,7 +160,7 @@ def _following(terms: Terms, fit: Fit) -> Sequence[Movable]:
 def _counted(terms: Terms, moving: Sequence[Movable]) -> Counted:
     """Code that ran is in the figures even if it cannot move."""
     log.info("counting jumps")
-    wanted = terms.ran.union(f.address for own in moving for f in own.functions)
+    wanted = terms.ran.union(f.address for moved in moving for f in moved.functions)
     functions = [
         f
         for f in terms.mapped.functions

@@ -56,14 +56,14 @@ class Reference:
         )
         found = (f.ranges for table in tables for f in block_map.functions(table.data))
         return {
-            own[0][0]: [
-                block._replace(offset=block.offset + start - own[0][0])
-                if start != own[0][0]
+            mapped_function[0][0]: [
+                block._replace(offset=block.offset + start - mapped_function[0][0])
+                if start != mapped_function[0][0]
                 else block
-                for start, blocks in own
+                for start, blocks in mapped_function
                 for block in blocks
             ]
-            for own in found
+            for mapped_function in found
         }
 
     def forms(self, mapped: Mapped) -> dict[str, Form]:
@@ -163,7 +163,7 @@ def places(reference: Reference, machine: Machine) -> tuple[tuple[int, int], ...
         return tuple([(block.address, block.size) for block in machine.blocks])
     found: list[tuple[int, int]] = []
     for function in machine.functions:
-        blocks = [machine.blocks[index] for index in machine.own[function.name]]
+        blocks = [machine.blocks[index] for index in machine.blocks_of[function.name]]
         start, size = _extent(function, reference.symbols)
         if theirs := {block.id: block for block in reference.blocks(function, start)}:
             found += ((start + theirs[b.id].offset, theirs[b.id].size) for b in function.blocks)

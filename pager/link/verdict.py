@@ -50,7 +50,7 @@ def _figures(layout: Layout, code: tuple[Extents, Extents] | None) -> Iterator[F
     sides, spare = (input_places(program), layout.places), int(page_size <= SMALL_PAGE)
 
     def count(places: Sequence[Extents], size: int) -> tuple[int, int]:
-        before, after = (touched(spans_of([p for p in own if p[1]], size)) for own in places)
+        before, after = (touched(spans_of([p for p in side if p[1]], size)) for side in places)
         return before, after
 
     if code:

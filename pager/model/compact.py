@@ -29,9 +29,9 @@ def compacted(program: Program, shapes: Mapping[str, str]) -> Record:
     """Of a program all of whose blocks ran, and stand function by function."""
     blocks, records, record_of = program.blocks, list[Record](), list[Record]()
     first: dict[str, int] = {}
-    for name, own in groupby(blocks, lambda block: block.function):
+    for name, of_function in groupby(blocks, lambda block: block.function):
         first[name], numbers, end = len(record_of), list[float](), 0
-        for block in own:
+        for block in of_function:
             label = block.id.rpartition(":")[2]
             numbers += int(label) - end, block.size, block.count
             end = int(label) + block.size * label.startswith("+")
@@ -54,9 +54,9 @@ def compacted(program: Program, shapes: Mapping[str, str]) -> Record:
 def _in_rows(run: Sequence[int]) -> Iterator[int]:
     last = 0
     for _, row in groupby(enumerate(run), lambda pair: pair[1] - pair[0]):
-        own = [block for _, block in row]
-        yield from (own[0] - last, len(own) - 1)
-        last = own[-1]
+        members = [block for _, block in row]
+        yield from (members[0] - last, len(members) - 1)
+        last = members[-1]
 
 
 def expanded(content: Mapping[str, Any]) -> Mapping[str, Any]:

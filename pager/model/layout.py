@@ -208,9 +208,11 @@ def footprints(
 ) -> Iterator[Footprint]:
     before = input_places(program)
     for run in program.startup:
-        own = [places[block] for block in run if places[block][1]]
+        filled = [places[block] for block in run if places[block][1]]
         floor = -(-sum(before[block][1] for block in run) // page_size)
-        yield Footprint(touched(spans_of(own, page_size)), touched(spans_of(own, WINDOW)), floor)
+        yield Footprint(
+            touched(spans_of(filled, page_size)), touched(spans_of(filled, WINDOW)), floor
+        )
 
 
 def input_places(program: Program) -> Sequence[tuple[int, int]]:

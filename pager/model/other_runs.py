@@ -30,11 +30,11 @@ class OtherRun:
                 cuts[block.function].append((offset, number))
         self.places: dict[int, tuple[int, int]] = {}  # the program's block, and an offset into that
         for number, block in enumerate(run.blocks):
-            offset, own = _offset(block.id), sorted(cuts.get(block.function, ()))
+            offset, pieces = _offset(block.id), sorted(cuts.get(block.function, ()))
             if block.id in index:
                 self.places[number] = index[block.id], 0
-            elif offset is not None and (at := bisect(own, (offset, len(index)))):
-                self.places[number] = own[at - 1][1], offset - own[at - 1][0]
+            elif offset is not None and (at := bisect(pieces, (offset, len(index)))):
+                self.places[number] = pieces[at - 1][1], offset - pieces[at - 1][0]
         jumps = self.run.jumps
         known = (j.count for j in jumps if j.source in self.places and j.target in self.places)
         self.share = total(known) / total(jump.count for jump in jumps) if jumps else 1

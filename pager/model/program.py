@@ -197,8 +197,8 @@ def merged(jumps: Iterable[Jump]) -> tuple[Jump, ...]:
                 parallel.setdefault(key, [earlier]).append(jump)
             else:
                 sums[key] = jump
-    for key, own in parallel.items():
-        sums[key] = Jump(*key, total([j.count for j in own]), total([j.cost for j in own]))
+    for key, alike in parallel.items():
+        sums[key] = Jump(*key, total([j.count for j in alike]), total([j.cost for j in alike]))
     return tuple([sums[key] for key in sorted(sums)])
 
 

@@ -40,7 +40,7 @@ def opening(layout: Layout, found: Lesson | None, names: list[str]) -> Frame:
     spans = layout.spans_before
     pages = sorted({page for span in spans for page in (span[0], span[-1])})
     rows = [
-        (str(page), " ".join(name for name, own in zip(names, spans, strict=True) if page in own))
+        (str(page), " ".join(name for name, on in zip(names, spans, strict=True) if page in on))
         for page in pages
     ]
     text = (

@@ -67,8 +67,8 @@ def page_maps(layout: Layout) -> tuple[PageMap, PageMap]:
     height = min(max(HEIGHT // (6 + max(map(len, pages))), LOWEST_ROW), TALLEST_ROW)
     heaviest = max((abs(cost) for flow in flows for cost in flow.values()), default=0) or 1
     maps, unit = [], "in cost" if program.has_costs else "crossings"
-    for (places, _), own, flow in zip(sides, pages, flows, strict=True):
-        rows = _rows(own, height)
+    for (places, _), side_pages, flow in zip(sides, pages, flows, strict=True):
+        rows = _rows(side_pages, height)
         ranked = sorted(flow.items(), key=lambda item: -abs(item[1]))
         arcs = [_arc(pair, cost, rows, heaviest, unit) for pair, cost in ranked[:ARCS]]
         undrawn = sum(cost for _, cost in ranked[ARCS:])
@@ -90,11 +90,11 @@ def _pages(layout: Layout, spans: Sequence[range]) -> dict[int, bool]:
 def _rows(pages: dict[int, bool], height: int) -> dict[int, Strip]:
     rows, top, free = {}, 0, 0.0
     for number, (page, runs) in enumerate(pages.items()):
-        own = height if runs or height >= CROWDED else THIN_ROW
-        is_numbered = top + own / 2 >= free and (own >= _LINE or number % 5 == 0)
-        rows[page] = Strip(top, own, is_numbered)
+        row_height = height if runs or height >= CROWDED else THIN_ROW
+        is_numbered = top + row_height / 2 >= free and (row_height >= _LINE or number % 5 == 0)
+        rows[page] = Strip(top, row_height, is_numbered)
         free = rows[page].middle + _LINE if is_numbered else free
-        top += own
+        top += row_height
     return rows
 
 

@@ -175,10 +175,10 @@ def _pages(layout: Layout, names: list[str]) -> Frame:
     rows = [
         (
             str(page),
-            " ".join(names[b] for b in own),
-            str(sum(layout.program.blocks[b].size for b in own)),
+            " ".join(names[b] for b in on_page),
+            str(sum(layout.program.blocks[b].size for b in on_page)),
         )
-        for page, own in layout.pages.items()
+        for page, on_page in layout.pages.items()
     ]
     text = (
         "Whole chains are packed into pages, first those with the most jumps between them for "

@@ -225,7 +225,10 @@ def fault_rows(
 ) -> list[tuple[str, ...]]:
     """A table with its head."""
     columns = {"frames": {n: n for n in faults}, **fault_columns(faults), **(more or {})}
-    return [tuple(columns), *(tuple(f"{own[n]:,}" for own in columns.values()) for n in faults)]
+    return [
+        tuple(columns),
+        *(tuple(f"{column[n]:,}" for column in columns.values()) for n in faults),
+    ]
 
 
 def compared_heads(row: Row, program: Program) -> tuple[str, ...]:

@@ -38,7 +38,7 @@ def counted(trace: Trace, machine: Machine) -> RunCounts:
             if not blocks[target].size:
                 tally.blocks[target] += count
     if trace.blurred:
-        return inferring.within(trace.blurred.intersection(machine.own), tally, machine)
+        return inferring.within(trace.blurred.intersection(machine.blocks_of), tally, machine)
     return tally if trace.stretches else inferring.from_branches(tally.jumps, machine)
 
 
@@ -63,7 +63,7 @@ def _first_jump(step: Step, source: int, target: int, machine: Machine) -> tuple
 
     loops_to_the_entry = stays and instruction == "branch" and target in successors
     if step.target == function.address and not loops_to_the_entry:
-        return "call", machine.own[function.name].start
+        return "call", machine.blocks_of[function.name].start
 
     if stays and step.target == blocks[target].address:
         there = [block for block in successors if blocks[block].address == step.target]

@@ -60,7 +60,7 @@ def from_samples(
     chance /= np.bincount(source, chance, count)[source]
     has_exit, has_entrance = (np.bincount(end, minlength=count) > 0 for end in (source, target))
     is_entry = np.zeros(count, dtype=bool)
-    is_entry[[own.start for own in machine.own.values()]] = True
+    is_entry[[numbers.start for numbers in machine.blocks_of.values()]] = True
 
     least = 1.0 if reached else 1e-3
     trust = length / (length + TRUSTED)
@@ -115,15 +115,18 @@ def within(changed: Set[str], tally: RunCounts, machine: Machine) -> RunCounts:
     of their calls and returns goes to the nearest block that has such a call.
     """
     blocks = machine.blocks
-    unsure = {block for name in changed for block in machine.own[name]}
+    unsure = {block for name in changed for block in machine.blocks_of[name]}
     samples = Counter[int]()
     for block in unsure:
         samples[blocks[block].address] += tally.blocks[block] * blocks[block].size
     guess = from_samples({at: n / BYTES_A_SAMPLE for at, n in samples.items()}, (), machine)
 
     def site(block: int, other: int) -> int:
-        callee, own = blocks[other].function.name, machine.own[blocks[block].function.name]
-        near = own if block in unsure else ()
+        callee, in_caller = (
+            blocks[other].function.name,
+            machine.blocks_of[blocks[block].function.name],
+        )
+        near = in_caller if block in unsure else ()
         sites = (b for b in near if any(call.callee == callee for call in blocks[b].calls))
         return min(sites, key=lambda b: abs(b - block), default=block)
 
@@ -147,20 +150,20 @@ def _branches(machine: Machine) -> list[tuple[int, int, float]]:
     """Each with the chance that the compiler gives it. Machine code is taken to run straight on."""
     found: list[tuple[int, int, float]] = []
     for function in machine.functions:
-        own = machine.own[function.name]
-        for source, chances in enumerate(guesses(function.blocks), own.start):
-            found += ((source, own.start + target, p) for target, p in chances.items())
+        numbers = machine.blocks_of[function.name]
+        for source, chances in enumerate(guesses(function.blocks), numbers.start):
+            found += ((source, numbers.start + target, p) for target, p in chances.items())
         if not function.blocks:
-            found += ((block, block + 1, 1.0) for block in own[:-1])
+            found += ((block, block + 1, 1.0) for block in numbers[:-1])
     return found
 
 
 def _calls(machine: Machine) -> list[tuple[int, int]]:
     return [
-        (index, machine.own[call.callee].start)
+        (index, machine.blocks_of[call.callee].start)
         for index, block in enumerate(machine.blocks)
         for call in block.calls
-        if call.callee in machine.own
+        if call.callee in machine.blocks_of
     ]
 
 
@@ -191,7 +194,10 @@ def _with_returns(tally: RunCounts, machine: Machine) -> RunCounts:
             else:
                 callers[callee][source] += count
     waiting: Mapping[str, Mapping[int, float]] = dict(callers)
-    everyone = {name: defaultdict[int, float](float, own) for name, own in callers.items()}
+    everyone = {
+        name: defaultdict[int, float](float, calls_by_site)
+        for name, calls_by_site in callers.items()
+    }
     for _ in range(TAIL_CALLS):
         passed = defaultdict[str, defaultdict[int, float]](lambda: defaultdict(float))
         for (caller, callee), count in tail_calls.items():
@@ -209,12 +215,12 @@ def _with_returns(tally: RunCounts, machine: Machine) -> RunCounts:
 
 def _exits(name: str, tally: RunCounts, machine: Machine) -> dict[int, float]:
     """The share of a function's calls that return from each block."""
-    own = machine.own[name]
-    mapped = machine.blocks[own.start].function.blocks
+    numbers = machine.blocks_of[name]
+    mapped = machine.blocks[numbers.start].function.blocks
     if not mapped:
-        return {max((block for block in own if tally.blocks[block]), default=own.start): 1}
+        return {max((block for block in numbers if tally.blocks[block]), default=numbers.start): 1}
     leaving = {
-        b: m for b, m in zip(own, mapped, strict=True) if not m.successors and tally.blocks[b]
+        b: m for b, m in zip(numbers, mapped, strict=True) if not m.successors and tally.blocks[b]
     }
     whole = sum(tally.blocks[block] for block in leaving)
     return {block: tally.blocks[block] / whole for block in leaving if leaving[block].returns}

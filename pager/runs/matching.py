@@ -206,8 +206,8 @@ def _through_blocks(form: Form, function: Function) -> Callable[[int], int]:
 
     def offset(theirs: int) -> int:
         block = form.blocks[bisect(starts, theirs) - 1]
-        own = ours[block.id]
-        return own.offset + min(theirs - block.offset, max(own.size - 1, 0))
+        our_block = ours[block.id]
+        return our_block.offset + min(theirs - block.offset, max(our_block.size - 1, 0))
 
     return offset
 

@@ -8,9 +8,9 @@ from pager.errors import PagerError
 from pager.limits import require_page_size
 from pager.model.layout import Layout
 from pager.model.program import Program
-from pager.strategies import exact, ocp, own, refined
+from pager.strategies import custom, exact, ocp, refined
 from pager.strategies.baselines import ext_tsp, input_order, kernighan, pettis_hansen
-from pager.strategies.own import Strategy as Strategy
+from pager.strategies.custom import Strategy as Strategy
 
 log = logging.getLogger(__name__)
 
@@ -78,5 +78,5 @@ def _laid_out(
     name = name_of(strategy)
     log.info("laying out %s blocks by %s", f"{len(program.blocks):,}", name)
     if callable(strategy):
-        return replace(own.called(strategy, name, program, page_size), strategy=name)
+        return replace(custom.called(strategy, name, program, page_size), strategy=name)
     return replace(known[name](program, page_size), strategy=name)

@@ -86,7 +86,7 @@ def _able(
 ) -> dict[str, str | Strategy]:
     """Those that take the program's costs. The others get a note."""
     reasons = {
-        name: refusal(name, program) for name, own in strategies.items() if not callable(own)
+        name: refusal(name, program) for name, given in strategies.items() if not callable(given)
     }
     if unable := [name for name, reason in reasons.items() if reason]:
         notes.append(f"Left out: {', '.join(unable)}. Each {reasons[unable[0]]}.")

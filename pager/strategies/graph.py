@@ -48,8 +48,8 @@ class Graph:
                 links[a][b] = links[b][a] = links[a].get(b, 0) + cost
         large = {vertex[block] for block, size in enumerate(sizes) if size > page_size}
         shares = [last_page_share(size, page_size) for size in sizes]
-        own = [sum([shares[block] for block in group]) for group in groups]
-        return cls(own, links, frozenset(large - {NO_GROUP}))
+        group_sizes = [sum([shares[block] for block in group]) for group in groups]
+        return cls(group_sizes, links, frozenset(large - {NO_GROUP}))
 
     @property
     def bulk(self) -> int:
@@ -74,9 +74,9 @@ class Graph:
         """The cost between one group and each other."""
         out: dict[int, float] = {}
         for v in group:
-            own = group_of[v]
+            here = group_of[v]
             for w, cost in self.links[v].items():
-                if (other := group_of[w]) != own:
+                if (other := group_of[w]) != here:
                     out[other] = out.get(other, 0) + cost
         return out
 
@@ -90,8 +90,8 @@ class Graph:
     def parted(self, group_of: Sequence[int]) -> Graph:
         """Without the links between groups."""
         links = [
-            {w: cost for w, cost in out.items() if group_of[w] == own}
-            for own, out in zip(group_of, self.links, strict=True)
+            {w: cost for w, cost in out.items() if group_of[w] == group}
+            for group, out in zip(group_of, self.links, strict=True)
         ]
         return Graph(self.sizes, links, self.large)
 

@@ -54,7 +54,7 @@ class WeightedTree(NamedTuple):
 
 
 @dataclass(slots=True)
-class _Row:
+class _Inequality:
     root: int
     edges: Indices
     shares: Floats  # its coefficients, over its right-hand side
@@ -92,7 +92,7 @@ class _Weights:
     """The rows that are kept, and the lengths that their weights give the edges."""
 
     def __init__(self, costs: Floats) -> None:
-        self.costs, self.rows = costs, list[_Row]()
+        self.costs, self.rows = costs, list[_Inequality]()
         self.load: Floats = np.zeros(len(costs))  # as a share of the cost
         # The logarithm of each length at a full load.
         self.start: Floats = np.full(len(costs), float(FIRST_LOG))
@@ -113,7 +113,7 @@ class _Weights:
         return draw.choices(range(len(stakes)), cum_weights=stakes, k=count)
 
     def add(self, root: int, edges: Indices, shares: Floats) -> None:
-        self.rows.append(_Row(root, edges, shares, shares / self.costs[edges]))
+        self.rows.append(_Inequality(root, edges, shares, shares / self.costs[edges]))
         self._project(self.rows[-1])
 
     def sweep(self, draw: random.Random) -> None:
@@ -134,7 +134,7 @@ class _Weights:
     def _logs(self, edges: Indices | slice) -> Floats:
         return (self.load[edges] - 1) / self.softness + self.start[edges]
 
-    def _project(self, row: _Row) -> None:
+    def _project(self, row: _Inequality) -> None:
         """Newton's method, on the logarithm of the length that the row has."""
         logs, rates, change = self._logs(row.edges), row.loads / self.softness, 0.0
         for _ in range(NEWTON_STEPS):

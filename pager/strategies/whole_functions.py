@@ -140,9 +140,11 @@ class _Placer:
         """With room for the most padding that it can need."""
         sizes: list[int] = []
         for function in group:
-            own = self._sizes(function)
-            own[0] += function.prefix
-            own[-1] += function.suffix
-            own[-1] += -sum(own) % self.usual + max(function.alignment - self.usual, 0)
-            sizes += own
+            block_sizes = self._sizes(function)
+            block_sizes[0] += function.prefix
+            block_sizes[-1] += function.suffix
+            block_sizes[-1] += -sum(block_sizes) % self.usual + max(
+                function.alignment - self.usual, 0
+            )
+            sizes += block_sizes
         return Unit([block for function in group for block in function.blocks], sizes)

@@ -51,7 +51,7 @@ def fit(clusters, pages, jumps=(), idle=(), startup=(), page_size=100, is_padded
     """
     units = []
     for movable in clusters.movables:
-        own = clusters.machine.own[movable.functions[0].name]
+        own = clusters.machine.blocks_of[movable.functions[0].name]
         rows = [(b,) for b in own] if movable.is_split else [tuple(own)]
         units += (Unit(row, [clusters.machine.blocks[b].size for b in row]) for row in rows)
     blocks = tuple(

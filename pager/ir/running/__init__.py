@@ -47,7 +47,7 @@ class Ran(NamedTuple):
     trace: BlockTrace
 
 
-class _Step(NamedTuple):
+class _Transfer(NamedTuple):
     source: int
     target: int
     resumes: bool
@@ -57,7 +57,7 @@ def ran(module: Module, runs: Sequence[Invocation]) -> Ran:
     log.info("compiling for a run")
     _require_runnable(module)
     code = llvm.run("runnable", with_hooks(module), module.triple, about=module.name)
-    steps, blocks, marks = Counter[_Step](), array("i"), bytearray()
+    steps, blocks, marks = Counter[_Transfer](), array("i"), bytearray()
     with TemporaryDirectory(prefix="ocp-pager-") as name:
         folder = Path(name)
         (folder / "program.o").write_bytes(code)
@@ -119,19 +119,19 @@ def _rust_library() -> list[str]:
     return [str(p) for p in folder.glob("*std-*") if p.suffix in (".so", ".dylib", ".dll")]
 
 
-def _add(record: bytes, steps: Counter[_Step], blocks: "array[int]", marks: bytearray) -> None:
+def _add(record: bytes, steps: Counter[_Transfer], blocks: "array[int]", marks: bytearray) -> None:
     import numpy as np  # slow to load, which `--help` should not pay
 
     made, kept, _, _ = array("q", record[:_HEAD])
     slots = np.frombuffer(record, np.uint64, 2 * _SLOTS, _HEAD).reshape(-1, 2)
     for key, count in slots[slots[:, 1] > 0].tolist():
-        steps[_Step(key >> 32, key >> 1 & _NOWHERE, bool(key & 1))] += count
+        steps[_Transfer(key >> 32, key >> 1 & _NOWHERE, bool(key & 1))] += count
     codes = np.frombuffer(record, np.intc, min(made, kept), _HEAD + _SLOT * _SLOTS)
     blocks.frombytes((codes >> 1).tobytes())
     marks += bytes([STARTS_RUN]) + (codes[1:] & 1).astype(np.uint8).tobytes()
 
 
-def _counted(module: Module, steps: Counter[_Step]) -> tuple[list[float], tuple[Jump, ...]]:
+def _counted(module: Module, steps: Counter[_Transfer]) -> tuple[list[float], tuple[Jump, ...]]:
     """An exception that leaves a function returns from the block that threw to the landing pad."""
     entries, branches, first = set[int](), set[tuple[int, int]](), 0
     for function in module.emitted:

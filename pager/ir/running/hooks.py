@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
 
-from pager.ir.module import BasicBlock, Function, Instruction, Module
+from pager.ir.module import BasicBlock, Definition, Instruction, Module
 from pager.ir.syntax import NAME
 
 _RECORDER = Path(__file__).with_name("recorder.ll")
@@ -42,7 +42,7 @@ def with_hooks(module: Module) -> str:
     return "\n".join([*_loadable(lines), _RECORDER.read_text(), *_start(module)])
 
 
-def _hook(lines: list[str], function: Function, first: int) -> None:
+def _hook(lines: list[str], function: Definition, first: int) -> None:
     sources: list[list[int]] = [[] for _ in function.blocks]  # once for each way, as a phi has them
     for number, block in enumerate(function.blocks):
         for target in block.successors:

@@ -35,12 +35,12 @@ class Side:
     @cached_property
     def by_address(self) -> list[Symbol]:
         """The symbols that have an address."""
-        own = {
+        loaded = {
             n
             for n, s in enumerate(self.with_symbols.sections)
             if s.is_loaded and not s.flags & THREAD_LOCAL
         }
-        return sorted((s for s in self.symbols if s.section in own), key=attrgetter("value"))
+        return sorted((s for s in self.symbols if s.section in loaded), key=attrgetter("value"))
 
     @cached_property
     def _addresses(self) -> list[int]:

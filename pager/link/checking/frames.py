@@ -27,9 +27,9 @@ def differences(
             places[block].size == size for block, size in zip(row.blocks, row.sizes, strict=True)
         )
         for block in row.blocks if is_exact else row.blocks[:1]:
-            own = machine.blocks[block]
-            expected = rules_at(old, own.address - row.function.address)
-            if own.body and expected != rules_at(new, places[block].address - start):
+            machine_block = machine.blocks[block]
+            expected = rules_at(old, machine_block.address - row.function.address)
+            if machine_block.body and expected != rules_at(new, places[block].address - start):
                 wrong.add(row.function.symbol.name)
     if wrong:
         yield Difference(

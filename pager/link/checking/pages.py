@@ -64,13 +64,13 @@ def _read_page(page: PlannedPage, page_size: int, symbols: Symbols, found: Findi
             continue
         start = min(place.address for place in places) - cluster.head
         stop = max(place.address + place.size for place in places) + cluster.tail
-        own_base = start - page.lead - (start - page.lead) % page_size
-        gap = start - (own_base + page.lead if end is None else end)
+        page_base = start - page.lead - (start - page.lead) % page_size
+        gap = start - (page_base + page.lead if end is None else end)
         if gap and not 0 < gap < start & -start:
             found.misplaced.update(row.function.name for row in cluster.rows)
             continue
         if base is None:
-            base, runs_on = own_base, page.may_run_on and cluster is page.clusters[0]
+            base, runs_on = page_base, page.may_run_on and cluster is page.clusters[0]
             limit = stop + -stop % page_size if runs_on else base + page_size
         end = stop
     return max(end - limit, 0) if end and limit else 0

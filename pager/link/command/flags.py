@@ -83,15 +83,17 @@ def for_pages(
     ]
     # lld refuses an order by calls beside one by symbols. Of two by symbols, it reads the last.
     words = [w.replace("-call-graph-ordering-file", "-symbol-ordering-file") for w in command.words]
-    if (own := command.linker.script) and not command.linker.lld:
-        words = _with_script(words, own, script)
+    if (users_script := command.linker.script) and not command.linker.lld:
+        words = _with_script(words, users_script, script)
     return _added(command, words, _spelled(command, wanted) + linker_flags(placing))
 
 
-def _with_script(words: Sequence[str], own: str, ours: Path) -> list[str]:
-    named = re.compile(rf"(^|^-T|[,=]|,-T){re.escape(own)}(?=,|$)")
+def _with_script(words: Sequence[str], users_script: str, ours: Path) -> list[str]:
+    named = re.compile(rf"(^|^-T|[,=]|,-T){re.escape(users_script)}(?=,|$)")
     if not any(map(named.search, words)):
-        raise CannotPage(f"GNU ld must be given a copy of {own}; name it in the command itself")
+        raise CannotPage(
+            f"GNU ld must be given a copy of {users_script}; name it in the command itself"
+        )
     return [named.sub(lambda found: f"{found[1]}{ours}", word) for word in words]
 
 

@@ -47,7 +47,7 @@ class Linker:
         return value
 
     @property
-    def own_order(self) -> list[str]:
+    def users_order(self) -> list[str]:
         """The symbols in the command's own ordering file."""
         path = self.option("--symbol-ordering-file")
         return os.fsdecode(Path(path).read_bytes()).splitlines() if path else []

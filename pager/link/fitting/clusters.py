@@ -24,8 +24,8 @@ class Clusters:
         self.movable_at = [UNMOVED] * len(machine.blocks)  # the number of each block's
         for number, movable in enumerate(movables):
             for function in movable.functions:
-                own = machine.own[function.name]
-                self.movable_at[own.start : own.stop] = [number] * len(own)
+                blocks = machine.blocks_of[function.name]
+                self.movable_at[blocks.start : blocks.stop] = [number] * len(blocks)
         self._sizes: dict[Cluster, list[int]] = {}
 
     def movable(self, cluster: Sequence[int]) -> Movable:
@@ -37,19 +37,19 @@ class Clusters:
         """
         units = []
         for movable in self.movables:
-            ranges = [self.machine.own[function.name] for function in movable.functions]
+            ranges = [self.machine.blocks_of[function.name] for function in movable.functions]
             if not movable.is_split:
                 blocks = tuple(chain(*ranges))
                 *sizes, last = self.sizes(blocks)
                 padding = -(sum(sizes) + last) % min(self.alignment(blocks), USUAL_ALIGNMENT)
                 units.append(Unit(blocks, [*sizes, last + padding]))
                 continue
-            own, size = inseparable.units(ranges[0]), dict[int, int]()
-            kind = {unit: max([kinds[block] for block in unit]) for unit in own}
-            for _, same in groupby(sorted(own, key=kind.__getitem__), kind.__getitem__):
+            parts, size = inseparable.units(ranges[0]), dict[int, int]()
+            kind = {unit: max([kinds[block] for block in unit]) for unit in parts}
+            for _, same in groupby(sorted(parts, key=kind.__getitem__), kind.__getitem__):
                 cluster = tuple(chain(*same))
                 size.update(zip(cluster, self.sizes(cluster), strict=True))
-            units += (Unit(unit, [size[block] for block in unit]) for unit in own)
+            units += (Unit(unit, [size[block] for block in unit]) for unit in parts)
         return units
 
     def sizes(self, cluster: Cluster) -> list[int]:
@@ -71,7 +71,7 @@ class Clusters:
     def _alignment(self, section: CodeSection) -> int:
         """A function that is compiled again keeps only an alignment that its source asks for."""
         alignment = section.place.alignment
-        if section.own_function and alignment <= USUAL_ALIGNMENT:
+        if section.mapped_function and alignment <= USUAL_ALIGNMENT:
             return self.machine.target.function_alignment
         return alignment
 
@@ -88,8 +88,8 @@ class Clusters:
         for section in movable.sections:
             if sizes:
                 sizes[-1] += -sum(sizes) % self._alignment(section)
-            blocks = tuple(b for f in section.functions for b in self.machine.own[f.name])
-            if section.own_function:
+            blocks = tuple(b for f in section.functions for b in self.machine.blocks_of[f.name])
+            if section.mapped_function:
                 sizes += self._compiled_sizes(blocks, section)
             else:
                 place, starts = section.place, (self.machine.starts[b] for b in blocks[1:])

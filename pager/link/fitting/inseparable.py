@@ -71,9 +71,9 @@ class Inseparable:
         """
         if self.distinct is None:
             return
-        own, sources = self.machine.blocks, {block: list[int]() for block in blocks}
+        all_blocks, sources = self.machine.blocks, {block: list[int]() for block in blocks}
         for block in blocks:
-            for goal in (*own[block].conditionals, own[block].onward):
+            for goal in (*all_blocks[block].conditionals, all_blocks[block].onward):
                 if goal is not None:
                     sources[goal].append(block)
         safe = [block for block in blocks if block in self.distinct]
@@ -84,7 +84,7 @@ class Inseparable:
         settled = sorted({blocks.start, *safe})
         seen.add(blocks.start)
         for block in settled:
-            for successor in own[block].successors:
+            for successor in all_blocks[block].successors:
                 if successor not in seen:
                     seen.add(successor)
                     settled.append(successor)

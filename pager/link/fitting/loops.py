@@ -42,7 +42,9 @@ def with_whole_loops(code: Clusters, address: int, page_size: int) -> Iterator[M
 
 
 def _shape(movable: Movable, code: Clusters, page_size: int) -> _Shape:
-    blocks = tuple(chain(*(code.machine.own[function.name] for function in movable.functions)))
+    blocks = tuple(
+        chain(*(code.machine.blocks_of[function.name] for function in movable.functions))
+    )
     bounds = list(accumulate(code.sizes(blocks), initial=0))
     position = {block: at for at, block in enumerate(blocks)}
     backwards = [

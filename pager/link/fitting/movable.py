@@ -94,7 +94,7 @@ def with_splitting(movables: Sequence[Movable], mapped: Mapped, held: HeldBack) 
     namesakes = Counter(name for section in compiled for name in named_for(section.place.name))
 
     def can_split(movable: Movable) -> bool:
-        function = movable.sections[0].own_function
+        function = movable.sections[0].mapped_function
         if len(movable.sections) > 1 or function is None:
             return False
         name = function.symbol.name
@@ -122,10 +122,10 @@ def _is_ordinary(section: CodeSection) -> bool:
     """A section that is named neither by the compiler nor for its function is its author's."""
     if not any(function.size for function in section.functions):
         return False
-    own = named_for(section.place.name)
-    if section.symbols[0] in own or _SHARED.fullmatch(section.place.name):
+    namesakes = named_for(section.place.name)
+    if section.symbols[0] in namesakes or _SHARED.fullmatch(section.place.name):
         return True
-    plain = {undecorated(name) for name in own}
+    plain = {undecorated(name) for name in namesakes}
     return any(undecorated(name).removesuffix(".cold") in plain for name in section.symbols)
 
 
@@ -143,8 +143,8 @@ def _by_symbol(sections: Sequence[CodeSection], everywhere: Symbols) -> Iterator
     for section in sections:
         names = list(filter(is_usable, section.symbols))
         if len(names) > 1:
-            own = named_for(section.place.name)
-            names.sort(key=lambda name: (len(owners[name]), name not in own, name))
+            namesakes = named_for(section.place.name)
+            names.sort(key=lambda name: (len(owners[name]), name not in namesakes, name))
         offers += names[:1]
     taken = set[int]()
     for name in sorted(offers, key=lambda name: -len(owners[name])):

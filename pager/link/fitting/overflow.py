@@ -67,9 +67,9 @@ class Overflow:
         """The rows that cost the least crossings for each byte that they free."""
         fit, size = self.fit, dict[int, int]()
         for cluster in fit.clusters(page.units):
-            for block, own in zip(cluster, fit.code.sizes(cluster), strict=True):
+            for block, block_size in zip(cluster, fit.code.sizes(cluster), strict=True):
                 unit = fit.unit_of[block]
-                size[unit] = size.get(unit, 0) + own
+                size[unit] = size.get(unit, 0) + block_size
         order, gone, rows = list(size), set[int](), []
         # A large unit that leads the page stays, since the page is its last.
         leaving = set(order[1:] if order[0] in fit.large else order)
@@ -189,10 +189,10 @@ class _PageFinder:
 
     def _first_choice(self, move: _Move) -> int:
         """Its own page, unless it is leaving those of start-up."""
-        own, startup = self.overflow.runs_of(move.units), self.overflow.startup
+        runs, startup = self.overflow.runs_of(move.units), self.overflow.startup
         return (
             self.number[move.source]
-            if own & startup
+            if runs & startup
             else max(self.number[move.source], self.last_of_startup)
         )
 
@@ -202,8 +202,10 @@ class _PageFinder:
 
     def _suitable(self, move: _Move, pages: Iterator[Page]) -> Iterator[Page]:
         """Those that all its runs touch anyway. Room in a start-up page is for code that runs."""
-        own, startup = self.overflow.runs_of(move.units), self.overflow.startup
-        return (p for p in pages if not own & ~self.runs[p] and (own or not self.runs[p] & startup))
+        runs, startup = self.overflow.runs_of(move.units), self.overflow.startup
+        return (
+            p for p in pages if not runs & ~self.runs[p] and (runs or not self.runs[p] & startup)
+        )
 
     def _distance(self, page: Page, move: _Move) -> tuple[int, int]:
         """Pages that fewer runs touch come first."""

@@ -49,7 +49,9 @@ class Placing:
         # LLVM numbers a function's clusters. The first has the entry, whose index is the lowest.
         split = sorted(c for page in self.pages for c in page if self.code.movable(c).is_split)
         by_function = groupby(split, lambda cluster: self.code.movable_at[cluster[0]])
-        self.numbers = {c: number for _, own in by_function for number, c in enumerate(own)}
+        self.numbers = {
+            c: number for _, of_function in by_function for number, c in enumerate(of_function)
+        }
 
     def write(self, linker: Linker, folder: Path) -> list[str]:
         """Write the files, and give the linker's flags for them. The order and the labels are
@@ -95,13 +97,17 @@ class Placing:
             )
             for page in self.pages
         ]
-        others = (own for own in machine.own.values() if self.code.movable_at[own[0]] == UNMOVED)
-        return Plan(fit.alignment, pages, [self._row(tuple(own)) for own in others])
+        others = (
+            blocks
+            for blocks in machine.blocks_of.values()
+            if self.code.movable_at[blocks[0]] == UNMOVED
+        )
+        return Plan(fit.alignment, pages, [self._row(tuple(blocks)) for blocks in others])
 
     def _planned(self, cluster: Cluster) -> PlannedCluster:
         machine, movable = self.code.machine, self.code.movable(cluster)
         by_function = groupby(cluster, lambda block: machine.blocks[block].function.name)
-        rows = [self._row(tuple(own)) for _, own in by_function]
+        rows = [self._row(tuple(blocks)) for _, blocks in by_function]
         first, last = movable.sections[0].place, movable.sections[-1].place
         head = 0 if self.numbers.get(cluster) else rows[0].function.address - first.address
         tail = last.address + last.size - rows[-1].function.address - rows[-1].function.size
@@ -139,7 +145,7 @@ class Placing:
                 movable = self.code.movable(cluster)
                 yield movable.name if linker.lld and not movable.is_split else self._symbol(cluster)
         yield from (m.name if linker.lld else m.functions[0].symbol.name for m in self.following)
-        yield from linker.own_order
+        yield from linker.users_order
 
     def _write_labels(self, folder: Path) -> list[str]:
         fit = self.fit
@@ -149,8 +155,8 @@ class Placing:
         paths = []
         for first in range(0, len(labels), MOST_LABELS):
             paths.append(folder / f"{LABELS}{first // MOST_LABELS or ''}.o")
-            own = labels[first : first + MOST_LABELS]
-            paths[-1].write_bytes(label_object(own, self.prefix, self.code.machine.target))
+            batch = labels[first : first + MOST_LABELS]
+            paths[-1].write_bytes(label_object(batch, self.prefix, self.code.machine.target))
         return [str(path) for path in paths]
 
     def _gnu_pages(self) -> Iterator[str]:

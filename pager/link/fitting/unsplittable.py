@@ -26,14 +26,14 @@ def held_back(mapped: Mapped, sections: Sequence[CodeSection], patterns: Sequenc
     callees = {
         number: reason
         for number, symbol in enumerate(
-            mapped.elf.symbols if any(s.own_function for s in sections) else ()
+            mapped.elf.symbols if any(s.mapped_function for s in sections) else ()
         )
         if (reason := _BY_CALLEE.get(symbol.name.partition("@")[0]))
     }
     compiled = [function for function in mapped.functions if function.blocks]
     labelled, whole = ties.with_labels(compiled, mapped.labels, mapped.code), {}
     for section in sections:
-        if (function := section.own_function) and len(function.blocks) > 1:
+        if (function := section.mapped_function) and len(function.blocks) > 1:
             if any(is_named(function, pattern) for pattern in patterns):
                 whole[function.symbol.name] = "--keep-whole names them"
             elif function.symbol.name in labelled:

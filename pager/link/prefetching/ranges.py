@@ -27,9 +27,9 @@ def data_sections(program: Elf) -> list[Section]:
     """Those that may still be unread when the loader has relocated the program."""
     relocated = (s for s in program.segments if s.kind == "PT_GNU_RELRO")
     done = [range(s.address, s.address + s.size) for s in relocated if program.kind == "ET_DYN"]
-    own = (s for s in program.sections if s.is_loaded and s.size and s not in program.own_code)
+    data = (s for s in program.sections if s.is_loaded and s.size and s not in program.own_code)
     return [
-        s for s in own if s.kind not in _FOR_THE_LOADER and not any(s.address in r for r in done)
+        s for s in data if s.kind not in _FOR_THE_LOADER and not any(s.address in r for r in done)
     ]
 
 
@@ -62,7 +62,7 @@ def _data(program: Elf, read: DataRead | None) -> Iterator[tuple[int, int]]:
 
 def _likely(code: Ranges, program: Elf) -> Iterator[tuple[int, int]]:
     """Behind the largest stretch of start-up code, which is its pages."""
-    start, size = max(_joined(code, PAGE, JOINED), key=lambda own: own[1], default=(0, 0))
+    start, size = max(_joined(code, PAGE, JOINED), key=lambda extent: extent[1], default=(0, 0))
     if section := program.section_at(start + size):
         yield start + size, min(int(LIKELY * size), section.address + section.size - start - size)
 

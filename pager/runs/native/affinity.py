@@ -17,10 +17,10 @@ class Affinity:
         self._kept: dict[int, set[int]] = {}  # one thread at most, with its own processors
 
     def keep(self, thread: int) -> None:
-        if not self._kept and self._ours <= (own := os.sched_getaffinity(thread)):
+        if not self._kept and self._ours <= (allowed := os.sched_getaffinity(thread)):
             os.sched_setaffinity(thread, self._ours)
-            self._kept[thread] = own
+            self._kept[thread] = allowed
 
     def release(self, thread: int) -> None:
-        if own := self._kept.pop(thread, None):
-            os.sched_setaffinity(thread, own)
+        if allowed := self._kept.pop(thread, None):
+            os.sched_setaffinity(thread, allowed)

@@ -100,12 +100,12 @@ class Breakpoints:
 
     def note_data(self, process: int, bias: int) -> None:
         with open(f"/proc/{process}/pagemap", "rb", buffering=0) as pages:
-            for own in self.elf.data_pages:
-                first, last = ((bias + at) // mmap.PAGESIZE for at in (own[0], own[-1]))
+            for extent in self.elf.data_pages:
+                first, last = ((bias + at) // mmap.PAGESIZE for at in (extent[0], extent[-1]))
                 entries = array("Q", os.pread(pages.fileno(), 8 * (last - first + 1), 8 * first))
                 self.data.update(
                     at
-                    for at in own
+                    for at in extent
                     if entries and entries[(bias + at) // mmap.PAGESIZE - first] & _PRESENT
                 )
 

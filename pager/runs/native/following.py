@@ -189,11 +189,11 @@ class _Follower:
         return True
 
     def lines(self) -> list[str]:
-        own = self.breakpoints
+        breakpoints = self.breakpoints
         return [
-            *(f"stretch {first} {own.ends[first]} 0 1" for first in own.reached),
+            *(f"stretch {first} {breakpoints.ends[first]} 0 1" for first in breakpoints.reached),
             *(f"sample {address} {count}" for address, count in self.samples.items()),
-            *(f"data {address}" for address in own.data),
+            *(f"data {address}" for address in breakpoints.data),
             *(f"remark {word}" for word in self.remarks),
         ]
 

@@ -30,7 +30,9 @@ class Order:
         """At the addresses of this link."""
         # Mach-O puts an underscore before each name.
         spellings = self.symbols, [symbol.removeprefix("_") for symbol in self.symbols]
-        listed = max(spellings, key=lambda own: sum(bool(names.all(symbol)) for symbol in own))
+        listed = max(
+            spellings, key=lambda spelling: sum(bool(names.all(symbol)) for symbol in spelling)
+        )
         code = [symbol for symbol in listed if names.all(symbol) or not names.is_data(symbol)]
         found = [symbol for symbol in code if names.all(symbol)]
         if not found:

@@ -51,14 +51,14 @@ class _Sampled:
     branches: Trace = field(default_factory=Trace)
 
 
-class _File(NamedTuple):
+class _ProfiledFile(NamedTuple):
     name: str
     program: Elf | str  # or why it cannot be had
     sampled: list[_Sampled]
 
     @property
     def samples(self) -> int:
-        return sum(own.samples for own in self.sampled)
+        return sum(part.samples for part in self.sampled)
 
 
 @dataclass(frozen=True)
@@ -66,13 +66,13 @@ class Recorded:
     """All files that ran. Which of them is the program is known only once that is linked."""
 
     path: str
-    files: list[_File]
+    files: list[_ProfiledFile]
     others: Mapping[str, int]  # the samples that are in none of those, by why
 
     def run(self, functions: Set[str]) -> Run:
         """Of the file that has these functions, by their lasting names."""
 
-        def likeness(file: _File) -> float:
+        def likeness(file: _ProfiledFile) -> float:
             symbols = file.program.symbols if isinstance(file.program, Elf) else ()
             theirs = {lasting(s.name) for s in symbols if s.is_function and s.section}
             return len(theirs & functions) / len(theirs | functions)
@@ -115,17 +115,17 @@ def read(path: str) -> Recorded:
     shown = ("--show-mmap-events", "--show-task-events", "--hide-call-graph")
     sampled, others = _sampled(_perf(path, "script", *shown, "-F", ",".join(fields)))
     rows = (re.fullmatch(r"([0-9a-f]+) +(.*)", line) for line in _perf(path, "buildid-list"))
-    ids, files = {row[2]: row[1] for row in rows if row}, dict[str, _File]()
+    ids, files = {row[2]: row[1] for row in rows if row}, dict[str, _ProfiledFile]()
     has_heat = any(_TELLS_HEAT.search(event) for event, _ in sampled)
-    for (event, name), own in sorted(sampled.items(), key=lambda item: -item[1].samples):
+    for (event, name), of_file in sorted(sampled.items(), key=lambda item: -item[1].samples):
         if has_heat and not _TELLS_HEAT.search(event):
-            others[f"of the event {event}"] += own.samples
+            others[f"of the event {event}"] += of_file.samples
             continue
         program = _profiled(name, ids.get(name, ""), path)
         key = ids.get(name) or (isinstance(program, Elf) and _identity(program)) or name
-        known = files.get(key, _File(name, program, []))
+        known = files.get(key, _ProfiledFile(name, program, []))
         usable = known.program if isinstance(known.program, Elf) else program
-        files[key] = _File(known.name, usable, [*known.sampled, own])
+        files[key] = _ProfiledFile(known.name, usable, [*known.sampled, of_file])
     if not files:
         raise PagerError(f"{path}: it has no samples of a program; record a longer run")
     return Recorded(path, list(files.values()), others)
@@ -204,8 +204,8 @@ def _profiled(file: str, wanted: str, path: str) -> Elf | str:
         except (OSError, PagerError):
             continue
         ours, theirs = (
-            own[:_LONGEST_ID].ljust(_LONGEST_ID, "0")
-            for own in (program.build_id if program else "", wanted)
+            candidate[:_LONGEST_ID].ljust(_LONGEST_ID, "0")
+            for candidate in (program.build_id if program else "", wanted)
         )
         if program and (
             ours == theirs if wanted else place.stat().st_mtime <= os.stat(path).st_mtime
@@ -226,15 +226,15 @@ def _trace(sampled: Iterable[_Sampled], program: Elf) -> Trace:
             (s.address - s.offset for s in sections if 0 <= offset - s.offset < s.size), None
         )
 
-    for own in sampled:
-        period = own.periods.total() / max(own.samples, 1)
-        for offset, weight in () if own.branches.steps else own.periods.items():
+    for part in sampled:
+        period = part.periods.total() / max(part.samples, 1)
+        for offset, weight in () if part.branches.steps else part.periods.items():
             if (by := shift(offset)) is not None and weight:
                 trace.samples[offset + by] += max(round(weight / period), 1)
-        for (first, end, _), count in own.branches.stretches.items():
+        for (first, end, _), count in part.branches.stretches.items():
             if (by := shift(first)) is not None:
                 trace.stretches[Stretch(first + by, end + by)] += count
-        for (source, end, target), count in own.branches.steps.items():
+        for (source, end, target), count in part.branches.steps.items():
             if (by := shift(source)) is not None and (goal := shift(target)) is not None:
                 trace.steps[Step(source + by, end + by, target + goal)] += count
     return trace

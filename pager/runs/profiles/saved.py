@@ -131,14 +131,14 @@ def _matches(saved: Saved, machine: Machine) -> Iterator[tuple[str, _BlockMatch]
     """
     left, taken = [], set()
     for name in saved.ran:
-        match = _match(saved, name, machine, name) if name in machine.own else None
+        match = _match(saved, name, machine, name) if name in machine.blocks_of else None
         if match and match.is_unchanged:
             taken.add(name)
             yield name, match
         else:
             left.append(name)
     free = defaultdict(list)
-    for name in machine.own:
+    for name in machine.blocks_of:
         if name not in taken:
             free[lasting(name)].append(name)
     offers = [
@@ -155,8 +155,8 @@ def _matches(saved: Saved, machine: Machine) -> Iterator[tuple[str, _BlockMatch]
 
 
 def _match(saved: Saved, old: str, machine: Machine, new: str) -> _BlockMatch:
-    ran, own = saved.ran[old], machine.own[new]
-    by_label = {machine.blocks[block].label: block for block in own}
+    ran, numbers = saved.ran[old], machine.blocks_of[new]
+    by_label = {machine.blocks[block].label: block for block in numbers}
     same = {block: by_label[label] for label, block in ran.items() if label in by_label}
     was, now = saved.shapes.get(old), shapes.shape(machine, new)
     # Runs of release 0.1 have the hashes of Rust's callees in their shapes.
@@ -165,11 +165,11 @@ def _match(saved: Saved, old: str, machine: Machine, new: str) -> _BlockMatch:
     if was is None:
         return _by_branches(same, saved.branches[old], machine, is_whole=len(same) == len(ran))
     if was.isdecimal() and now.isdecimal():
-        return _by_offsets(ran, int(was), own, machine)
+        return _by_offsets(ran, int(was), numbers, machine)
     labels = shapes.aligned(was, now)
     blocks = {block: by_label[labels[label]] for label, block in ran.items() if label in labels}
-    others = {block: ours for block, ours in blocks.items() if ours != own.start}
-    return _BlockMatch(others | {min(ran.values()): own.start}, is_unchanged=False)
+    others = {block: ours for block, ours in blocks.items() if ours != numbers.start}
+    return _BlockMatch(others | {min(ran.values()): numbers.start}, is_unchanged=False)
 
 
 def _by_branches(
@@ -181,14 +181,16 @@ def _by_branches(
     return _BlockMatch(same if share >= LEAST_SHARE else {}, is_unchanged=is_whole and share > 0.99)
 
 
-def _by_offsets(ran: Mapping[str, int], old_size: int, own: range, machine: Machine) -> _BlockMatch:
+def _by_offsets(
+    ran: Mapping[str, int], old_size: int, numbers: range, machine: Machine
+) -> _BlockMatch:
     """In machine code that has changed, each block goes as far into the function as it was."""
-    function, blocks = machine.blocks[own.start].function, {}
+    function, blocks = machine.blocks[numbers.start].function, {}
     for label, old in ran.items():
         new = machine.block_at(
             function.address + _offset(label) * function.size // max(old_size, 1)
         )
-        if new is not None and new in own:
+        if new is not None and new in numbers:
             blocks[old] = new
     return _BlockMatch(blocks, is_unchanged=False)
 

@@ -24,7 +24,7 @@ def shape(machine: Machine, name: str, spelled: Callable[[str], str] = lasting) 
     """The marks of a function's blocks by their numbers, which follow the source. Of a function
     that came as machine code, only its size is known.
     """
-    blocks = [machine.blocks[index] for index in machine.own[name]]
+    blocks = [machine.blocks[index] for index in machine.blocks_of[name]]
     if not blocks[0].function.blocks:
         return str(blocks[0].function.size)
     words = []

@@ -36,7 +36,9 @@ def ext_tsp(program: Program, page_size: int) -> Layout:
 def call_chains(program: Program, functions: Mapping[str, Sequence[int]]) -> list[str]:
     """An order of the functions, each given by the blocks that it is to be weighed by."""
     runs = {name: heat(blocks, program) for name, blocks in functions.items()}
-    size = {name: sum(program.blocks[b].size for b in own) for name, own in functions.items()}
+    size = {
+        name: sum(program.blocks[b].size for b in numbers) for name, numbers in functions.items()
+    }
     callers = _likeliest_callers(program)
     clusters, leader = {name: [name] for name in functions}, {name: name for name in functions}
 

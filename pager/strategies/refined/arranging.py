@@ -95,18 +95,20 @@ def _in_order(
     """
     blocks, running = program.blocks, program.running()
     branches = branches_by_source(program, expected)
-    entries = {name: own[0] for name, own in program.functions().items()}
+    entries = {name: members[0] for name, members in program.functions().items()}
     result = []
     for page in expanded(pages, units.blocks):
         by_function: dict[str, list[int]] = {}
         for block in sorted(page):
             by_function.setdefault(blocks[block].function, []).append(block)
         order = []
-        for name, own in sorted(by_function.items(), key=lambda item: -heat(item[1], program)):
-            if units.single.isdisjoint(own):
-                order += own
+        for name, members in sorted(by_function.items(), key=lambda item: -heat(item[1], program)):
+            if units.single.isdisjoint(members):
+                order += members
             else:
-                order += ordered([b for b in own if b in running], program, branches, entries[name])
-                order += (block for block in own if block not in running)
+                order += ordered(
+                    [b for b in members if b in running], program, branches, entries[name]
+                )
+                order += (block for block in members if block not in running)
         result.append(sorted(order, key=lambda block: blocks[block].size <= page_size))
     return result

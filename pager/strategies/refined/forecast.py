@@ -92,8 +92,8 @@ def _leaked(jumps: _Jumps, program: Program, mean: float) -> Floats:
     known = np.array([jump.chance if isinstance(jump, Untaken) else 0 for jump in program.jumps])
     chance = np.where(known > 0, known, 1 / np.maximum(ways, 1))
     entering, is_uncalled = np.zeros(blocks), np.zeros(blocks, dtype=bool)
-    for own in program.functions().values():
-        entering[own[0]], is_uncalled[own] = UNCALLED, not runs[own[0]]
+    for members in program.functions().values():
+        entering[members[0]], is_uncalled[members] = UNCALLED, not runs[members[0]]
 
     flow = leak = is_unrun * LEAK * np.sqrt(runs[source] * np.where(is_branch, chance, UNMADE_CALL))
     passed = is_cold * np.where(is_branch, KEPT_BY_BRANCH * chance, KEPT_BY_CALL * is_call)

@@ -56,7 +56,7 @@ def grouped(
     result: list[Groups] = [[] for _ in tiers]
     for group in groups:
         result[tier_of[group[0]]].append([vertices[v] for v in group])
-    return [(tier.runs, own) for tier, own in zip(tiers, result, strict=True)]
+    return [(tier.runs, of_tier) for tier, of_tier in zip(tiers, result, strict=True)]
 
 
 def _polished(graph: Graph, groups: Groups, page_size: int, grain: float) -> Groups:
@@ -69,8 +69,8 @@ def _blended(counted: Graph, expected: Graph, worth: float, groups: Groups) -> G
     # Even if no counted jump is cut, the forecast must count for something, to break the ties.
     scale = max(worth * seen / (foreseen or 1), TRACE)
     links = [
-        {w: own.get(w, 0) + scale * cost for w, cost in out.items()}
-        for own, out in zip(counted.links, expected.links, strict=True)
+        {w: counts.get(w, 0) + scale * cost for w, cost in out.items()}
+        for counts, out in zip(counted.links, expected.links, strict=True)
     ]
     return replace(expected, links=links)
 

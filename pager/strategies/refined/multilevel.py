@@ -120,10 +120,10 @@ class _Level:
         """What each vertex of two groups would gain by moving to the other."""
         group_of, gains = self.group_of, {}
         for v in both:
-            gain, own = 0.0, group_of[v]
-            other = a + b - own
+            gain, side = 0.0, group_of[v]
+            other = a + b - side
             for w, cost in self._links(v, both):
-                if (group := group_of[w]) == own:
+                if (group := group_of[w]) == side:
                     gain -= cost
                 elif group == other:
                     gain += cost

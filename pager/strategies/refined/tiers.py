@@ -45,39 +45,39 @@ def tiers(units: Units, program: Program, page_size: int) -> list[Tier]:
     ran = {unit_of[block] for block, runs in enumerate(program.runs_of_blocks()) if runs}
     by_runs: dict[tuple[int, ...], list[int]] = {}
     for unit in sorted(_widened(ran.union(*starting), LIKELY_SHARE, math.inf, graph, page_size)):
-        runs = tuple(run for run, own in enumerate(starting) if unit in own)
+        runs = tuple(run for run, needed in enumerate(starting) if unit in needed)
         by_runs.setdefault(runs, []).append(unit)
     order = sorted(by_runs, key=lambda runs: (min(runs, default=math.inf), -len(runs), runs))
     return [Tier(frozenset(runs), by_runs[runs]) for runs in order]
 
 
-def _widened(own: Set[int], share: float, most: float, graph: Graph, page_size: int) -> Set[int]:
+def _widened(core: Set[int], share: float, most: float, graph: Graph, page_size: int) -> Set[int]:
     """Extra code may fill whole pages up to the share and to `most` bytes, and the run's own last
     page in any case.
     """
-    size = sum(graph.sizes[v] for v in own)
+    size = sum(graph.sizes[v] for v in core)
     pages = max(
         math.ceil(size * GROWTH / page_size),
         math.floor((size * GROWTH + min(size * share, most)) / page_size),
     )
-    return own | _extra_units(own, pages * page_size / GROWTH - size, graph)
+    return core | _extra_units(core, pages * page_size / GROWTH - size, graph)
 
 
-def _extra_units(own: Set[int], room: float, graph: Graph) -> set[int]:
+def _extra_units(core: Set[int], room: float, graph: Graph) -> set[int]:
     import numpy as np  # slow to load, which `--help` should not pay
     from scipy import sparse
     from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-    others = [v for v in range(len(graph.sizes)) if v not in own and v not in graph.large]
+    others = [v for v in range(len(graph.sizes)) if v not in core and v not in graph.large]
     number = {v: at for at, v in enumerate(others)}
     source, sink = len(others), len(others) + 1
     links = [
         (number.get(w, source), number[v], cost)
         for v in others
         for w, cost in graph.links[v].items()
-        if w in own or w in number
+        if w in core or w in number
     ]
-    if not links or not own:
+    if not links or not core:
         return set()
     tails, heads, costs = zip(*links, strict=True)
     shape = (sink + 1, sink + 1)

@@ -26,15 +26,15 @@ def packed(tiers: Tiers, graph: Graph, first_use: Sequence[float], page_size: in
     """`first_use` ranks the vertices by when start-up needs them. Start-up's groups are broken up
     no more than its fewest pages ask for.
     """
-    starting = [(runs, own) for runs, own in tiers if runs]
+    starting = [(runs, groups) for runs, groups in tiers if runs]
     choices = [
-        [(runs, _tight(own, graph, first_use, page_size, share)) for runs, own in starting]
+        [(runs, _tight(groups, graph, first_use, page_size, share)) for runs, groups in starting]
         for share in FILLINGS
     ]
-    best = min(choices, key=lambda own: sum(map(len, _first_fit(own, graph, page_size)[1])))
+    best = min(choices, key=lambda groups: sum(map(len, _first_fit(groups, graph, page_size)[1])))
     others = [
-        (runs, _most_entered_first(_with_siblings(own, graph, page_size), graph, page_size))
-        for runs, own in tiers
+        (runs, _most_entered_first(_with_siblings(groups, graph, page_size), graph, page_size))
+        for runs, groups in tiers
         if not runs
     ]
     return _first_fit(best + others, graph, page_size)[0]

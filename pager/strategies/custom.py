@@ -52,14 +52,16 @@ def called(strategy: Strategy, name: str, program: Program, page_size: int) -> L
 def pack(chains: Iterable[Iterable[int]], program: Program, page_size: int) -> Layout:
     """The paper's last step, on chains of your own: each goes whole into a page."""
     require_page_size(page_size)
-    own = list(filter(None, map(indices, chains)))
-    Layout.from_order(program, page_size, [block for chain in own for block in chain])  # each once
-    for chain in own:
+    listed = list(filter(None, map(indices, chains)))
+    Layout.from_order(
+        program, page_size, [block for chain in listed for block in chain]
+    )  # each once
+    for chain in listed:
         if len(chain) > 1 and (size := sum(program.blocks[b].size for b in chain)) > page_size:
             first = program.blocks[chain[0]].id
             raise PagerError(f"the chain from block {first!r} has {size:,} bytes, more than a page")
-    layout = Layout.from_pages(program, page_size, packing.pack(own, program, page_size))
-    return replace(layout, chains=tuple(map(tuple, own)))
+    layout = Layout.from_pages(program, page_size, packing.pack(listed, program, page_size))
+    return replace(layout, chains=tuple(map(tuple, listed)))
 
 
 def is_users(error: BaseException) -> bool:
