@@ -58,4 +58,10 @@ def test_help_has_an_example_for_each_command_and_loads_nothing_heavy():
         done = run(sys.executable, "-X", "importtime", "-m", "pager", command, "--help")
         assert f"ocp-pager {command}" in done.stdout.partition("Example:")[2]
         loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-        assert "click" in loaded and not loaded & {"llvmlite", "scipy", "numpy", "jinja2"}
+        assert "click" in loaded and not loaded & {
+            "llvmlite",
+            "scipy",
+            "numpy",
+            "jinja2",
+            "networkx",
+        }

@@ -1,5 +1,7 @@
 """The `ocp-pager` command: arguments, progress and exit codes."""
 
+import atexit
+import gc
 import os
 import sys
 
@@ -10,6 +12,9 @@ def main() -> None:
     _restore_locale()
     if sys.argv[1:2] == ["link"]:
         pass_on_unless_paged(sys.argv[2:])
+    # Nearly all that is allocated lives to the end, and searching it for cycles costs a fifth more.
+    gc.set_threshold(10_000_000)
+    atexit.register(gc.freeze)  # which spares a last search, of seconds after a large link
     from pager.cli import commands  # which takes ten times as long to load as all before it
 
     commands.main()

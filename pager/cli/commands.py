@@ -1,12 +1,9 @@
 """The commands as Click knows them, and how an error or a signal ends one."""
 
-import atexit
-import gc
 import io
 import os
 import signal
 import sys
-from importlib import metadata
 from types import FrameType
 
 import click
@@ -27,6 +24,8 @@ _ENDINGS = ("SIGTERM", "SIGHUP", "SIGQUIT", "SIGALRM", "SIGUSR1", "SIGUSR2", "SI
 
 def _show_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
     if wanted:
+        from importlib import metadata  # slow to load
+
         inside = llvm.run("version", about="llvmlite")
         click.echo(f"ocp-pager {metadata.version('ocp-pager')} (LLVM {inside})")
         context.exit()
@@ -59,9 +58,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    # Nearly all that is allocated lives to the end, and searching it for cycles costs a fifth more.
-    gc.set_threshold(10_000_000)
-    atexit.register(gc.freeze)  # which spares a last search, of seconds after a large link
     for number in (getattr(signal, name, signal.SIGTERM) for name in _ENDINGS):
         if signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
             signal.signal(number, _terminate)

@@ -6,10 +6,6 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from rich.console import Console
-from rich.status import Status
-from rich.text import Text
-
 from pager.names import printable
 
 PATIENCE = 2.0  # seconds; quicker work shows nothing
@@ -17,10 +13,15 @@ PATIENCE = 2.0  # seconds; quicker work shows nothing
 
 class _Stages(logging.Handler):
     def __init__(self) -> None:
+        from rich.console import Console  # slow to load, and only a terminal needs it
+        from rich.status import Status
+
         super().__init__()
         self.spinner = Status("working", console=Console(stderr=True))
 
     def emit(self, record: logging.LogRecord) -> None:
+        from rich.text import Text
+
         self.spinner.update(Text(printable(record.getMessage())))
 
 

@@ -10,8 +10,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 
-import networkx as nx
-
 from pager.frequencies.visits import tidy, visits
 from pager.model.program import Counts, Jump, Kind, merged
 
@@ -124,6 +122,8 @@ def provenance(routines: Sequence[Routine]) -> tuple[Counts, tuple[str, ...]]:
 
 def _entries(routines: Mapping[str, Routine]) -> dict[str, float]:
     """How often each function is entered: by its profile, or else by what its callers do."""
+    import networkx as nx  # slow to load, which a link should not pay
+
     known = {name: r.entry_count for name, r in routines.items() if r.entry_count is not None}
     calls: dict[str, dict[str, float]] = {name: {} for name in routines}  # for one entry
     for name, routine in routines.items():

@@ -4,8 +4,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-import networkx as nx
-
 from pager import fields
 from pager.errors import PagerError
 from pager.files import File
@@ -43,6 +41,8 @@ def _program(content: Mapping[str, Any]) -> Program:
 
 def _node_link(content: Mapping[str, Any]) -> Any:
     """Parallel edges are kept, whatever the file calls itself, so that their counts add up."""
+    import networkx as nx  # slow to load, which a link should not pay
+
     if content.get("directed", True) is not True:
         raise PagerError('jumps have a direction: write "digraph" in DOT, or save a DiGraph')
     key = "links" if "links" in content else "edges"  # networkx changed its word in 3.6

@@ -8,8 +8,6 @@ weights say so, since even a tiny chance of that would end a hot loop early.
 import re
 from collections.abc import Collection, Sequence
 
-import networkx as nx
-
 from pager.frequencies.visits import ENDLESS_TRIPS
 from pager.ir.loops import Loops
 from pager.ir.module import BasicBlock, Definition
@@ -125,6 +123,8 @@ def _closed_loops(branches: Branches) -> list[set[int]]:
     trapped = _reached([0], taken) - _reached(ends, _predecessors(taken))
     if not trapped:
         return []
+    import networkx as nx  # slow to load, which a link should not pay
+
     graph = nx.DiGraph((source, target) for source in trapped for target in taken[source])
     return list(nx.attracting_components(graph))
 

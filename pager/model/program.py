@@ -6,13 +6,14 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Literal
-
-import networkx as nx
+from typing import TYPE_CHECKING, Any, Literal
 
 from pager import fields
 from pager.model.block_trace import BlockTrace
 from pager.names import find_function
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 Kind = Literal["branch", "call", "return"]
 KINDS: tuple[Kind, ...] = ("branch", "call", "return")
@@ -161,6 +162,8 @@ class Program:
 
         Jumps of several kinds between two blocks make one edge, which lists them in `parallel`.
         """
+        import networkx as nx  # slow to load, which a link should not pay
+
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.graph.update(name=self.name, counts=self.counts, notes=list(self.notes))
         graph.graph["entries"] = [self.blocks[block].id for block in self.entries]

@@ -6,8 +6,6 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-import networkx as nx
-
 from pager import fields
 from pager.errors import PagerError
 from pager.model.block_trace import BlockTrace
@@ -61,7 +59,9 @@ def from_records(graph: Record) -> Program:
     return program if "code" in graph else _with_entries(program)
 
 
-def from_networkx(graph: "nx.DiGraph[Any]") -> Program:
+def from_networkx(graph: object) -> Program:
+    import networkx as nx  # slow to load, which a link should not pay
+
     if not isinstance(graph, nx.DiGraph):
         raise PagerError(f"expected a networkx.DiGraph, not a {type(graph).__name__}")
     blocks = [{**data, "id": str(node)} for node, data in graph.nodes(data=True)]
@@ -97,7 +97,11 @@ def _later_entries(program: Program) -> Iterator[tuple[int, int]]:
     ]
     entered = {target for _, target in branches}
     doubtful = [first for first, *_ in program.functions().values() if first in entered]
-    graph: nx.DiGraph[int] = nx.DiGraph(branches if doubtful else [])
+    if not doubtful:
+        return
+    import networkx as nx
+
+    graph: nx.DiGraph[int] = nx.DiGraph(branches)
     for first in doubtful:
         cycles = nx.condensation(graph.subgraph({first, *nx.ancestors(graph, first)}))
         tops = (cycles.nodes[cycle]["members"] for cycle in cycles if not cycles.in_degree(cycle))

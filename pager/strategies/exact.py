@@ -13,8 +13,6 @@ from __future__ import annotations
 import time
 from dataclasses import replace
 
-import networkx as nx
-
 from pager.model.layout import Layout, crossing_cost, rounded_down
 from pager.model.program import Program, total
 from pager.strategies.bound import least_cut, unavoidable
@@ -79,21 +77,20 @@ def _leads_empty_into_large(program: Program, page_size: int) -> bool:
     )
 
 
-def _networkx(graph: Graph) -> nx.Graph[int]:
-    linked: nx.Graph[int] = nx.empty_graph(len(graph.sizes))
-    linked.add_edges_from((v, w) for v, out in enumerate(graph.links) for w in out)
-    return linked
-
-
 def _components(graph: Graph, program: Program) -> Groups:
     """The smallest first, so that one hard one does not take the time of many easy ones."""
-    linked = _networkx(graph).subgraph(program.running())
+    import networkx as nx  # slow to load, which a link should not pay
+
+    linked = nx.from_dict_of_lists(dict(enumerate(map(list, graph.links)))).subgraph(
+        program.running()
+    )
     return sorted(sorted(map(sorted, nx.connected_components(linked))), key=len)
 
 
 def _solve(graph: Graph, page_size: int, seconds: float) -> tuple[Groups | None, float, bool]:
     """The best groups found, a bound on their cut, and whether they reach it."""
-    from scipy import optimize, sparse  # slow to load, which `--help` should not pay
+    import networkx as nx
+    from scipy import optimize, sparse
 
     column = _pairs(graph, page_size)
     edges = [(v, w) for v, out in enumerate(graph.links) for w in out if v < w]
@@ -134,7 +131,9 @@ def _solve(graph: Graph, page_size: int, seconds: float) -> tuple[Groups | None,
 
 def _pairs(graph: Graph, page_size: int) -> dict[tuple[int, int], int]:
     """A column for each two blocks that some path joins within a page, under both their orders."""
-    linked = _networkx(graph)
+    import networkx as nx
+
+    linked = nx.from_dict_of_lists(dict(enumerate(map(list, graph.links))))
     column: dict[tuple[int, int], int] = {}
     for u, size in enumerate(graph.sizes):
         reach = nx.single_source_dijkstra_path_length(
