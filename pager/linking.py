@@ -10,10 +10,10 @@ from typing import TypeVar
 from pager import tools
 from pager.errors import BadRun, PagerError
 from pager.link import reference, steps
-from pager.link.command.examining import LinkCommand, NotALink, examined
+from pager.link.command.examining import LinkCommand, NotALink, examine
 from pager.link.command.running import Linking
 from pager.link.command.workspace import workspace
-from pager.link.counts import Sources
+from pager.link.counts import CountSources
 from pager.link.output import Output
 from pager.link.planning import Request
 from pager.link.steps import Result
@@ -24,6 +24,7 @@ from pager.strategies.refined.forecast import forecast
 
 log = logging.getLogger(__name__)
 
+_CACHE_LINE, _HUGE_PAGE = 64, 2 << 20
 LINKABLE = "a power of two from 64 to 2M"
 
 T = TypeVar("T")
@@ -54,19 +55,16 @@ class Wishes:
             size,
             unit_planner(size, self.strategy or DEFAULT),
             forecast,
-            Sources(commands, tracer, [profiles.read(path) for path in self.profile]),
+            CountSources(commands, tracer, [profiles.read(path) for path in self.profile]),
             self.keep_whole,
-            is_experiment=self.strategy is not None,
+            keep_even_if_worse=self.strategy is not None,
             prefetch=self.prefetch,
             time=self.time,
         )
 
 
 def is_linkable(page_size: int) -> bool:
-    return (
-        page_size in range(steps.SMALLEST_PAGE, steps.LARGEST_PAGE + 1)
-        and page_size.bit_count() == 1
-    )
+    return page_size in range(_CACHE_LINE, _HUGE_PAGE + 1) and page_size.bit_count() == 1
 
 
 def paged_if_possible(
@@ -107,7 +105,7 @@ def link_in_pages(
     )
     with workspace() as work:
         try:
-            link = examined(words, work)
+            link = examine(words, work)
         except NotALink:
             _require_success(tools.attend(words), words)
             return None
@@ -126,7 +124,7 @@ def link_in_pages(
 
 
 def _require_no_input(command: LinkCommand, wishes: Wishes) -> None:
-    inputs = (*command.linker.inputs, *command.sources, *wishes.profile)
+    inputs = (*command.linker.inputs, *command.input_files, *wishes.profile)
     if os.path.exists(command.output) and any(os.path.samefile(command.output, i) for i in inputs):
         raise PagerError(f"{command.output}: it is an input, and will not be overwritten")
 

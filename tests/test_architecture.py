@@ -5,7 +5,7 @@ import sys
 
 from tests.support import ROOT, run
 
-BASE = {"cursor", "errors", "fields", "limits", "names"}
+BASE = {"cursor", "errors", "fields", "limits", "names", "reachability"}
 MODEL = BASE | {"model"}
 MAY_IMPORT = {
     **dict.fromkeys(BASE | {"children", "files", "tools", "trees"}, BASE),

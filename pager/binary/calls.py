@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
-PATCHED = 4  # bytes from a call's relocation to its end, on both targets
+RELOCATION_SIZE = 4  # bytes from a call's relocation to its end, on both targets
 
 
 class Call(NamedTuple):
@@ -37,8 +37,8 @@ class Code:
         self.sections = sorted((s for s in elf.sections if s.is_code), key=lambda s: s.address)
         self._starts = [section.address for section in self.sections]
         rows = _relocations(elf)
-        self.patch_ends = array("q", (rows[:, 0] + PATCHED).tobytes())
-        self.patch_symbols = array("q", (rows[:, 1] >> 32).tobytes())
+        self.relocation_ends = array("q", (rows[:, 0] + RELOCATION_SIZE).tobytes())
+        self.relocation_symbols = array("q", (rows[:, 1] >> 32).tobytes())
         self._addends = rows[:, 2].copy()
 
     def bytes_at(self, address: int, size: int) -> bytes:
@@ -50,18 +50,18 @@ class Code:
         section = self.sections[bisect_left(self._starts, end) - 1]
         return self.target.transfer_before(section.data, end - section.address)
 
-    def patches(self, start: int, stop: int) -> range:
+    def relocations(self, start: int, stop: int) -> range:
         """The numbers of those that end after `start`, and by `stop`."""
-        first = bisect(self.patch_ends, start)
-        return range(first, bisect(self.patch_ends, stop, first))
+        first = bisect(self.relocation_ends, start)
+        return range(first, bisect(self.relocation_ends, stop, first))
 
     def references(self) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
         """For each patch, an address within it, and one within what it names."""
         import numpy as np
 
         values = np.array([symbol.value for symbol in self.elf.symbols], np.uint64).view(np.int64)
-        named = values[np.asarray(self.patch_symbols)] + self._addends + PATCHED
-        return np.asarray(self.patch_ends) - 1, named
+        named = values[np.asarray(self.relocation_symbols)] + self._addends + RELOCATION_SIZE
+        return np.asarray(self.relocation_ends) - 1, named
 
     def called(self, addresses: Collection[int]) -> set[int]:
         """Those of them that are called directly, from another section."""
@@ -73,17 +73,19 @@ class Code:
         wanted = np.isin(named, list(addresses))
         pairs = zip(places[wanted].tolist(), named[wanted].tolist(), strict=True)
         transfers = ((self.transfer_before(place + 1), goal) for place, goal in pairs)
-        return {goal for transfer, goal in transfers if transfer and transfer.size >= PATCHED}
+        return {
+            goal for transfer, goal in transfers if transfer and transfer.size >= RELOCATION_SIZE
+        }
 
-    def patched_with(self, patch: int) -> Symbol:
-        return self.elf.symbols[self.patch_symbols[patch]]
+    def symbol_of(self, relocation: int) -> Symbol:
+        return self.elf.symbols[self.relocation_symbols[relocation]]
 
     def call_before(self, end: int) -> Call:
         """The call that is known to end here."""
         transfer = self.transfer_before(end)
         callee = self._name_at(end + transfer.distance) if transfer else None
-        if callee is None and (patches := self.patches(end - 1, end)):
-            symbol = self.patched_with(patches[-1])
+        if callee is None and (relocations := self.relocations(end - 1, end)):
+            symbol = self.symbol_of(relocations[-1])
             if transfer or symbol.is_function or not symbol.section:
                 callee = (self._name_at(symbol.value) or "") if symbol.is_function else ""
         return Call(end, callee, is_jump=transfer is not None and transfer.kind != "call")
@@ -91,12 +93,16 @@ class Code:
     def _name_at(self, address: int) -> str | None:
         return self.functions[address].name if address in self.functions else None
 
-    def patched_calls(self, start: int, stop: int) -> Iterator[Call]:
+    def relocated_calls(self, start: int, stop: int) -> Iterator[Call]:
         """The direct calls to known functions that end after `start`, and by `stop`."""
-        for patch in self.patches(start, stop):
-            end = self.patch_ends[patch]
+        for relocation in self.relocations(start, stop):
+            end = self.relocation_ends[relocation]
             transfer = self.transfer_before(end)
-            if transfer and transfer.size >= PATCHED and (call := self.call_before(end)).callee:
+            if (
+                transfer
+                and transfer.size >= RELOCATION_SIZE
+                and (call := self.call_before(end)).callee
+            ):
                 yield call
 
 

@@ -118,6 +118,11 @@ class Elf:
         return max((s.alignment for s in self.segments if s.kind == "PT_LOAD"), default=1)
 
     @property
+    def code_extents(self) -> list[tuple[int, int]]:
+        """The address and size of each section of `own_code`."""
+        return [(section.address, section.size) for section in self.own_code]
+
+    @property
     def own_code(self) -> list[Section]:
         """Without the stubs that only pass a call on to a library, and count with it."""
         return [s for s in self.sections if s.is_code and not s.name.startswith((".plt", ".iplt"))]

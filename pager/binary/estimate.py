@@ -9,6 +9,7 @@ from pager.binary.machine import Machine
 from pager.frequencies.routines import Routine, Site, count_flow, provenance
 from pager.model.program import Block, Jump, Program, Untaken, merged
 from pager.names import block_ids
+from pager.reachability import predecessors_of, reached
 
 # Machine code's branches are not known, so each of its calls is taken to be made this often.
 NATIVE_CALL = 0.5
@@ -34,7 +35,7 @@ def uncounted(machine: Machine, name: str) -> Program:
 
 def estimated(machine: Machine, bare: Program) -> Estimate:
     """`bare` is the uncounted program. Machine code runs only as far as compiled code calls it."""
-    routines = [_routine(machine, name) for name in _reached(machine)]
+    routines = [_routine(machine, name) for name in _with_callees(machine)]
     index = [block for routine in routines for block in machine.blocks_of[routine.name]]
     counts, found = count_flow(routines)
     blocks = list(bare.blocks)
@@ -80,20 +81,11 @@ def _ways(machine: Machine) -> Iterator[Jump]:
 
 def _returning(blocks: Sequence[MappedBlock], successors: Sequence[Iterable[int]]) -> set[int]:
     """The blocks from which the function can return, by itself or through a tail call."""
-    predecessors: list[list[int]] = [[] for _ in blocks]
-    for source, targets in enumerate(successors):
-        for target in targets:
-            predecessors[target].append(source)
-    work = [number for number, block in enumerate(blocks) if block.returns or block.tail_calls]
-    found = set(work)
-    while work:
-        new = set(predecessors[work.pop()]) - found
-        found |= new
-        work += new
-    return found
+    exits = (number for number, block in enumerate(blocks) if block.returns or block.tail_calls)
+    return reached(exits, predecessors_of(successors).__getitem__)
 
 
-def _reached(machine: Machine) -> list[str]:
+def _with_callees(machine: Machine) -> list[str]:
     """The functions with a block map, and all that they call."""
     found = [function.name for function in machine.functions if function.blocks]
     seen = set(found)

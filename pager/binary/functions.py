@@ -38,12 +38,12 @@ class CodeSection(NamedTuple):
     is_compiled_here: bool  # by this link, and so again by the next
 
     @property
-    def mapped_function(self) -> Function | None:
+    def function_with_map(self) -> Function | None:
         """The function with a block map for which the compiler made this section."""
         return self.functions[0] if self.functions and self.functions[0].blocks else None
 
 
-class Mark(NamedTuple):
+class Boundary(NamedTuple):
     """A label that bounds a range of other code, such as the range to remap to huge pages."""
 
     name: str
@@ -77,7 +77,7 @@ def mapped_functions(elf: Elf) -> dict[int, MappedFunction]:
     }
 
 
-def marks(elf: Elf, code: list[Symbol], link_map: LinkMap) -> list[Mark]:
+def boundaries(elf: Elf, code: list[Symbol], link_map: LinkMap) -> list[Boundary]:
     """By address: the labels of a script or of an empty section, and any that stands alone at the
     edge of a section without naming code of its own. Other labels move with their section.
     """
@@ -91,7 +91,7 @@ def marks(elf: Elf, code: list[Symbol], link_map: LinkMap) -> list[Mark]:
             is_last = label.value == section.address + section.size
             if neighbours[section] > 1 or not (is_first or is_last):
                 continue
-        found.append(Mark(label.name, elf.sections[label.section].name, label.value, section))
+        found.append(Boundary(label.name, elf.sections[label.section].name, label.value, section))
     return found
 
 

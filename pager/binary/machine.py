@@ -120,7 +120,7 @@ def _cut(
     function: Function, cuts: Sequence[int], code: Code, callees: Container[str]
 ) -> Iterator[MachineBlock]:
     start, stop = function.address, function.address + function.size
-    calls = {call.end: call for call in code.patched_calls(start, stop) if call.callee in callees}
+    calls = {call.end: call for call in code.relocated_calls(start, stop) if call.callee in callees}
     inner = cuts[bisect(cuts, start) : bisect(cuts, stop)]
     for first, end in pairwise(sorted({start, *inner, *calls, stop})):
         made = (calls[end],) if end in calls else ()

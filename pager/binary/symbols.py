@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from pager.binary.elf import SECTION, Elf, Symbol
 
-# What LLVM, GCC and BOLT add to a function's name for its further clusters.
+PART = ".__part."  # in the symbol of a cluster that LLVM was asked for, before its number
+# What LLVM, GCC and BOLT add to a function's name for the clusters that lack its entry.
 _CLUSTER = re.compile(r"\.(__part\.\d+|cold(\.\d+)?|warm|eh)$")
 _MARKS_A_PLACE = ("$x.", "$d.", ".L")  # as `$x` and `$d` do, for disassemblers and the linker
 

@@ -10,20 +10,22 @@ from itertools import pairwise
 
 from pager.binary.calls import Code
 from pager.binary.elf import LINK_ORDER, UNTYPED, Symbol
-from pager.binary.functions import CodeSection, Function, Mark
+from pager.binary.functions import Boundary, CodeSection, Function
 from pager.binary.unwind import Unwind
 
 _STUB = 64  # bytes. An anchor needs a few, so that it is not folded into another
 
-Tie = tuple[CodeSection, CodeSection]  # the first runs on into the second
+Fallthrough = tuple[CodeSection, CodeSection]  # the first runs on into the second
 
 
-def running_on(sections: Sequence[CodeSection], code: Code, unwind: Unwind) -> Iterator[Tie]:
+def fallthroughs(
+    sections: Sequence[CodeSection], code: Code, unwind: Unwind
+) -> Iterator[Fallthrough]:
     """`sections` are by address. A function with unwind rules is taken to be like a compiler's: a
     last call never returns, and no branch goes past the last instruction.
     """
     for first, second in pairwise(sections):
-        if first.mapped_function or not first.functions or not second.functions:
+        if first.function_with_map or not first.functions or not second.functions:
             continue
         last = first.functions[-1]
         if first.place.output == second.place.output and last.size:
@@ -70,14 +72,14 @@ def _named_by_tables(code: Code) -> Iterator[int]:
     import numpy as np  # slow to load, which `--help` should not pay
 
     elf = code.elf
-    for patches in (s for s in elf.sections if s.kind == "SHT_RELA" and not s.is_loaded):
-        table = elf.sections[patches.info]
+    for relocations in (s for s in elf.sections if s.kind == "SHT_RELA" and not s.is_loaded):
+        table = elf.sections[relocations.info]
         if table.name.isidentifier() and not table.is_code and not table.flags & LINK_ORDER:
-            for _, info, addend in np.frombuffer(patches.view, "<i8").reshape(-1, 3).tolist():
+            for _, info, addend in np.frombuffer(relocations.view, "<i8").reshape(-1, 3).tolist():
                 yield elf.symbols[info >> 32].value + addend
 
 
-def anchors(sections: Sequence[CodeSection], ordered: Container[str], code: Code) -> list[Mark]:
+def anchors(sections: Sequence[CodeSection], ordered: Container[str], code: Code) -> list[Boundary]:
     """The first and the last function of the user's order, if both are stubs that nothing calls."""
     in_order_file = [
         s for s in sections if s.functions and any(name in ordered for name in s.symbols)
@@ -88,5 +90,5 @@ def anchors(sections: Sequence[CodeSection], ordered: Container[str], code: Code
     ):
         return []
     return [
-        Mark(e.functions[0].symbol.name, e.place.output, e.place.address, e.place) for e in ends
+        Boundary(e.functions[0].symbol.name, e.place.output, e.place.address, e.place) for e in ends
     ]

@@ -23,7 +23,7 @@ class Rules(NamedTuple):
     frame: tuple[object, object]  # the register and the offset that give the frame's address
     saved: frozenset[tuple[int, object]]  # registers that the function has put away, and where
     is_signed: bool  # its return address
-    marks: str  # AArch64's B key, tagged stacks, or a signal's frame
+    augmentation: str  # AArch64's B key, tagged stacks, or a signal's frame
 
 
 class _Common(NamedTuple):
@@ -36,7 +36,9 @@ class _Common(NamedTuple):
     instructions: bytes
 
 
-Rows = tuple[list[int], list[Rules]]  # each holds from its offset in the function on
+class Rows(NamedTuple):
+    offsets: list[int]  # in the function, from which on each of the rules holds
+    rules: list[Rules]
 
 
 class Unwind:
@@ -72,7 +74,7 @@ class Unwind:
     def rows(self, start: int) -> Rows:
         """Of the function or cluster that starts here. There are none if it cannot be unwound."""
         if start not in self._entries:
-            return [], []
+            return Rows([], [])
         common, first, end = self._entries[start]
         cursor = Cursor(self._data[first:end], "unwind table")
         cursor.take(cursor.uleb() if common.augmentation.startswith("z") else 0)
@@ -114,21 +116,21 @@ def _rows(common: _Common, instructions: bytes) -> Rows:
         if advance := state.obey(cursor):
             rules.append(state.rules())
             offsets.append(offsets[-1] + advance * common.code_factor)
-    return offsets, [*rules, state.rules()]
+    return Rows(offsets, [*rules, state.rules()])
 
 
 class _State:
     """DWARF's machine for call frame instructions."""
 
     def __init__(self, common: _Common) -> None:
-        self.factor, self.marks = common.data_factor, common.augmentation.lstrip("zPLR")
+        self.factor, self.augmentation = common.data_factor, common.augmentation.lstrip("zPLR")
         self.frame: tuple[object, object] = (None, None)
         self.saved: dict[int, object] = {}
         self.is_signed = False
         self.remembered: list[Rules] = []
 
     def rules(self) -> Rules:
-        return Rules(self.frame, frozenset(self.saved.items()), self.is_signed, self.marks)
+        return Rules(self.frame, frozenset(self.saved.items()), self.is_signed, self.augmentation)
 
     def obey(self, cursor: Cursor) -> int:
         """One instruction. Gives how far it advances in the code."""

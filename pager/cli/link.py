@@ -17,7 +17,7 @@ from pager.errors import PagerError
 from pager.link import reference
 from pager.link.command import running
 from pager.link.command.build import link_command, missing_packages
-from pager.link.command.examining import LinkCommand, NoSuchProgram, NotALink, examined
+from pager.link.command.examining import LinkCommand, NoSuchProgram, NotALink, examine
 from pager.link.command.running import Linking
 from pager.link.command.workspace import Workspace, workspace
 from pager.link.output import Output
@@ -126,7 +126,7 @@ def link(words: tuple[str, ...], cc: str | None, **chosen: Any) -> None:
     with ExitStack() as stack:
         try:
             work = stack.enter_context(workspace())
-            command = examined(words, work)
+            command = examine(words, work)
         except NoSuchProgram:
             raise
         except Exception as fault:  # the command is still to run, even if $TMPDIR is full
@@ -187,7 +187,10 @@ def _link(
     path, keep = command.output, settings.keep
     request = settings.request(path)
     read = [*command.linker.inputs, *settings.profile]
-    named = [*command.sources, *(file for run in request.sources.commands for file in run.files)]
+    named = [
+        *command.input_files,
+        *(file for run in request.sources.commands for file in run.files),
+    ]
     # A word may well name the earlier program, but a file of any other kind is an input.
     read += (file for file in named if not outputs.is_program_at(file, path))
     outputs.check([path, *settings.files], read, keep, linked=path)
@@ -244,8 +247,8 @@ def _told(result: Result, linking: Linking, settings: Options) -> _Told:
         files[settings.html_path] = html.layout_page(layout, facts)
     if settings.save_profile_path:
         files[settings.save_profile_path] = document.profile_json(program, **identity)
-    if keep and result.outcome:
-        kept = running.replay(result.outcome, linking.command, linking.work, keep)
+    if keep and result.process:
+        kept = running.replay(result.process, linking.command, linking.work, keep)
         files |= {os.path.join(keep, name): content for name, content in kept.items()}
     if keep and (settings.train or settings.startup):
         files[os.path.join(keep, _PROFILE)] = document.profile_json(program, **identity)

@@ -13,7 +13,7 @@ import click
 
 from pager.errors import PagerError
 from pager.files import packed
-from pager.link.outcomes import CannotPage
+from pager.link.shortfalls import CannotPage
 from pager.names import printable
 
 

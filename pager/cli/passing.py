@@ -27,13 +27,13 @@ def pass_on_unless_paged(arguments: list[str]) -> None:
         piped = next((w for w in words if w[:1] == "@" and driver.is_read_once(w)), None)
         if piped:
             become(words, "" if only or "-c" in words else driver.ONLY_ONCE.format(piped), report)
-        jobs = driver.asked(words)
+        jobs = driver.dry_run(words)
     except OSError:
         return
-    if jobs.is_stranger and not only:
+    if jobs.rejects_dry_run and not only:
         become(words, f"{words[0]} is neither clang nor GCC", report)
     if jobs.lacks_lld:
-        jobs = driver.asked(driver.extended(words, ["-fuse-ld=ld"]))
+        jobs = driver.dry_run(driver.extended(words, ["-fuse-ld=ld"]))
     if not jobs.link and _LINKS_NOTHING.isdisjoint(words) and any(map(os.path.isfile, words[1:])):
         _watch(words, only, report)
     if not jobs.link or not _is_wanted(jobs.output, only):

@@ -11,6 +11,7 @@ from collections.abc import Collection, Sequence
 from pager.frequencies.visits import ENDLESS_TRIPS
 from pager.ir.loops import Loops
 from pager.ir.module import BasicBlock, Definition
+from pager.reachability import predecessors_of, reached
 
 LOOP_TRIPS = 10  # a guess, and a modest one: it compounds through nested loops and calls
 COLD = 1e-2  # every path from the block calls a function marked `cold`
@@ -38,7 +39,7 @@ Branches = list[dict[int, float]]
 def branch_probabilities(function: Definition) -> Branches:
     """For each block, its successors and their probabilities."""
     blocks, is_profiled = function.blocks, function.entry_count is not None
-    predecessors = _predecessors([block.successors for block in blocks])
+    predecessors = predecessors_of([block.successors for block in blocks])
     likelihood = _likelihoods(blocks, predecessors)
     loops = Loops([block.successors for block in blocks], predecessors)
     trips = _LLVMS_TRIPS if is_profiled else LOOP_TRIPS
@@ -81,14 +82,6 @@ def _by_comparison(condition: str) -> Sequence[float] | None:
     return next(found, None) if condition else None
 
 
-def _predecessors(successors: Sequence[Collection[int]]) -> list[list[int]]:
-    predecessors: list[list[int]] = [[] for _ in successors]
-    for source, targets in enumerate(successors):
-        for target in dict.fromkeys(targets):
-            predecessors[target].append(source)
-    return predecessors
-
-
 def _likelihoods(blocks: list[BasicBlock], predecessors: list[list[int]]) -> list[float]:
     """A block is as unlikely as its own content makes it, or as its likeliest successor."""
     likelihood = [_own_likelihood(block) for block in blocks]
@@ -120,22 +113,14 @@ def _closed_loops(branches: Branches) -> list[set[int]]:
     """The loops that are entered and, by these probabilities, never left."""
     taken = [[target for target, chance in ways.items() if chance] for ways in branches]
     ends = [block for block, ways in enumerate(branches) if sum(ways.values()) < 1 - 1e-13]
-    trapped = _reached([0], taken) - _reached(ends, _predecessors(taken))
+    leaving = reached(ends, predecessors_of(taken).__getitem__)
+    trapped = reached([0], taken.__getitem__) - leaving
     if not trapped:
         return []
     import networkx as nx  # slow to load, which a link should not pay
 
     graph = nx.DiGraph((source, target) for source in trapped for target in taken[source])
     return list(nx.attracting_components(graph))
-
-
-def _reached(starts: list[int], edges: Sequence[Collection[int]]) -> set[int]:
-    reached, work = set(starts), list(starts)
-    while work:
-        new = set(edges[work.pop()]) - reached
-        reached |= new
-        work += new
-    return reached
 
 
 def _open(

@@ -25,7 +25,7 @@ def block_order(code: Compiled, routine: Routine) -> list[int]:
             block = max(routine.branches[block].items(), key=lambda branch: branch[1])[0]
         if block in starts:
             starts |= dict.fromkeys(path, starts[block])
-    # What leads to no code stands behind the block before it in the IR.
+    # What leads to no code stands after the block before it in the IR.
     ranks = [-1]
     for block in range(1, len(code.sizes)):
         ranks.append(starts.get(block, ranks[-1]))
@@ -48,7 +48,7 @@ def block_addresses(
 
 
 def _function_addresses(functions: Sequence[Compiled]) -> Iterator[tuple[int, int]]:
-    """Sections stand in the order of their first use, behind the main one. With a profile, those
+    """Sections stand in the order of their first use, after the main one. With a profile, those
     of hot and of unlikely functions are among them. Each part of the module adds its piece.
     """
     symbols = [code.symbol or _NO_SYMBOL for code in functions]

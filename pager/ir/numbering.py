@@ -1,7 +1,7 @@
 """The module as it is compiled for measuring, with a line number for each block.
 
 Each function is a compile unit of its own, so that its line table ends with its last byte and
-leaves out the padding behind it.
+leaves out the padding after it.
 """
 
 import re

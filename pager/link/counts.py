@@ -12,11 +12,11 @@ from pager.binary.estimate import estimated, uncounted
 from pager.binary.functions import Function
 from pager.binary.machine import Machine, machine_of
 from pager.link.command.running import Linking
-from pager.link.mapping import Mapped
+from pager.link.link_with_maps import Maps
 from pager.model.program import Block, Counts, Jump, Program, merged
 from pager.names import lasting
 from pager.runs import counting, matching, training
-from pager.runs.matching import Form
+from pager.runs.matching import ReferenceFunction
 from pager.runs.profiles import Profile, saved, shapes
 from pager.runs.profiles.order import Order
 from pager.runs.profiles.perf import Recorded
@@ -30,7 +30,7 @@ _LEAST_CERTAIN_FIRST: tuple[Counts, ...] = ("sampled", "estimated", "measured")
 
 
 @dataclass(frozen=True)
-class Sources:
+class CountSources:
     commands: Sequence[Command] = ()  # those of start-up first
     tracer: str = ""
     profiles: Sequence[Profile] = ()
@@ -41,28 +41,30 @@ class Sources:
 
 @dataclass(frozen=True)
 class Runs:
-    traced: Sequence[Run] = ()  # at the addresses of the link with maps
-    saved: Sequence[Saved] = ()
+    by_address: Sequence[Run] = ()  # at the addresses of the link with maps
+    by_block: Sequence[Saved] = ()  # which a link saved, and which name LLVM's blocks
 
     def __bool__(self) -> bool:
-        return bool(self.traced or self.saved)
+        return bool(self.by_address or self.by_block)
 
     @property
     def number(self) -> int:
-        return len(self.traced) + len(self.saved)
+        return len(self.by_address) + len(self.by_block)
 
     @property
     def has_startup(self) -> bool:
-        return any(r.is_startup for r in self.traced) or any(r.graph.startup for r in self.saved)
+        return any(r.is_startup for r in self.by_address) or any(
+            r.graph.startup for r in self.by_block
+        )
 
     @property
-    def show_what_ran(self) -> bool:
+    def have_full_coverage(self) -> bool:
         """Whether all code that they reached is known. Samples miss what runs briefly, and an order
         file has only names. Of a sampled run that was saved, the source is not known.
         """
-        traced = (run.counts != "estimated" and run.trace.stretches for run in self.traced)
-        saved = (run.graph.counts == "measured" for run in self.saved)
-        return bool(self) and all(traced) and all(saved)
+        traced = (run.counts != "estimated" and run.trace.stretches for run in self.by_address)
+        measured = (run.graph.counts == "measured" for run in self.by_block)
+        return bool(self) and all(traced) and all(measured)
 
 
 @dataclass(frozen=True)
@@ -92,72 +94,79 @@ class Counted:
         return {"code": digest.hexdigest(), **({"shapes": listed} if is_of_runs else {})}
 
 
-def traced(
-    sources: Sources, program: Elf, mapped: Callable[[], Mapped], linking: Linking
+def make_runs(
+    sources: CountSources, program: Elf, wait_for_maps: Callable[[], Maps], linking: Linking
 ) -> list[Run]:
-    """`mapped` waits for the maps to be read, which only the native tracer needs."""
+    """Run the commands on the link with maps. Only the native tracer waits for its maps."""
     if not sources.commands:
         return []
     file, folder = linking.output.path, linking.work.folder
-    with linking.output.showing(program.path, program.dynamic_strings(SONAME)):
+    with linking.output.temporarily_replaced_by(program.path, program.dynamic_strings(SONAME)):
         if sources.tracer == "valgrind":
             return [training.under_valgrind(c, file, program, folder) for c in sources.commands]
-        return [training.natively(c, file, mapped().code, folder) for c in sources.commands]
+        return [training.natively(c, file, wait_for_maps().code, folder) for c in sources.commands]
 
 
-def gathered(
-    traced_here: Sequence[Run], sources: Sources, mapped: Mapped, forms: Mapping[str, Form]
+def collect_runs(
+    traced_here: Sequence[Run],
+    sources: CountSources,
+    maps: Maps,
+    in_reference: Mapping[str, ReferenceFunction],
 ) -> Runs:
-    unsaved = [profile for profile in sources.profiles if not isinstance(profile, Saved)]
-    others = []
-    if unsaved:
-        names = matching.Names(mapped.functions, mapped.symbols)
-        for profile in unsaved:
-            run = profile.run(names.lasting.keys()) if isinstance(profile, Recorded) else profile
-            others.append(
-                run.run(names) if isinstance(run, Order) else matching.moved(run, names, forms)
-            )
-    return Runs(
-        [*traced_here, *others], [run for run in sources.profiles if isinstance(run, Saved)]
-    )
+    """The runs that were made here, and those from files, moved to this link's addresses."""
+    by_address = list(traced_here)
+    if others := [profile for profile in sources.profiles if not isinstance(profile, Saved)]:
+        names = matching.Names(maps.functions, maps.symbols)
+        for profile in others:
+            if isinstance(profile, Order):
+                by_address.append(profile.run(names))
+            else:
+                run = (
+                    profile.run(names.lasting.keys()) if isinstance(profile, Recorded) else profile
+                )
+                by_address.append(matching.moved(run, names, in_reference))
+    return Runs(by_address, [profile for profile in sources.profiles if isinstance(profile, Saved)])
 
 
 def functions_that_ran(runs: Runs, functions: Sequence[Function]) -> set[int]:
     """Their addresses. `functions` are in that order."""
     starts = [function.address for function in functions]
-    reached = {address for run in runs.traced for address in run.trace.addresses()}
+    reached = {address for run in runs.by_address for address in run.trace.addresses()}
     ran = {starts[bisect(starts, address) - 1] for address in reached if address >= starts[0]}
-    names = {lasting(name) for run in runs.saved for name in run.ran}
+    names = {lasting(name) for run in runs.by_block for name in run.ran}
     return ran.union(f.address for f in functions if names and lasting(f.name) in names)
 
 
 def counted(code: Code, functions: Sequence[Function], runs: Runs, name: str) -> Counted:
-    cuts = {cut for run in runs.traced for cut in counting.cuts(run.trace)}
-    cuts.update(cut for run in runs.saved for cut in saved.cuts(run, functions))
+    cuts = {cut for run in runs.by_address for cut in counting.cuts(run.trace)}
+    cuts.update(cut for run in runs.by_block for cut in saved.cuts(run, functions))
     machine = machine_of(code, functions, sorted(cuts))
     bare = uncounted(machine, name)
     if not runs:
         return Counted(machine, estimated(machine, bare).program, ())
 
-    fresh = [counting.counted(run.trace, machine) for run in runs.traced]
-    reused = [saved.reused(run, machine) for run in runs.saved]
+    fresh = [counting.counted(run.trace, machine) for run in runs.by_address]
+    reused = [saved.reused(run, machine) for run in runs.by_block]
     tallies, blocks = [*fresh, *(old.tally for old in reused)], Counter[int]()
     for tally in tallies:
         blocks.update(tally.blocks)
     jumps = [Jump(*way, n, n) for tally in tallies for way, n in tally.jumps.items()]
     has_profile = any(function.entry_count for function in functions)
     profiled = estimated(machine, bare).profiled if has_profile else ()
-    notes = [*(note for run in runs.traced for note in run.notes), *(old.note for old in reused)]
-    if not runs.saved and all(run.is_timed for run in runs.traced):
-        if (ticks := sum(run.trace.samples.total() for run in runs.traced)) < FEW_SAMPLES:
+    notes = [
+        *(note for run in runs.by_address for note in run.notes),
+        *(old.note for old in reused),
+    ]
+    if not runs.by_block and all(run.is_timed for run in runs.by_address):
+        if (ticks := sum(run.trace.samples.total() for run in runs.by_address)) < FEW_SAMPLES:
             notes.append(f"Samples: {ticks}. With so few, the jumps are mostly a guess.")
-        if not any(run.trace.stretches for run in runs.traced):
+        if not any(run.trace.stretches for run in runs.by_address):
             # A timer misses most code that ran briefly. The compiler's profile has that.
             jumps += (Jump(jump.source, jump.target, jump.kind, 1, 1) for jump in profiled)
     startup = [
-        tally.blocks for run, tally in zip(runs.traced, fresh, strict=True) if run.is_startup
+        tally.blocks for run, tally in zip(runs.by_address, fresh, strict=True) if run.is_startup
     ]
-    kinds = {*(run.counts for run in runs.traced), *(old.graph.counts for old in runs.saved)}
+    kinds = {*(run.counts for run in runs.by_address), *(old.graph.counts for old in runs.by_block)}
     program = replace(
         bare,
         blocks=tuple(

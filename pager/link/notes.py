@@ -4,7 +4,7 @@ from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 
 from pager.binary.link_map import USUAL_ALIGNMENT
 from pager.link.fitting.unsplittable import is_named
-from pager.link.planning import Planned
+from pager.link.planning import Plan
 from pager.model.layout import Layout, each_crossing
 from pager.model.link_facts import Moved
 from pager.model.units import Unit, contracted, expanded, with_start_offsets
@@ -17,24 +17,36 @@ NAMED = 3  # functions in one note
 _EXPORTS_ALL = {"-E", "-export-dynamic", "--export-dynamic"}
 
 
-def moved(plan: Planned, misplaced: Container[str]) -> Moved:
-    mapped = plan.terms.mapped
+def moved(plan: Plan, misplaced: Container[str]) -> Moved:
+    maps = plan.inputs.maps
     placed = [
-        m for m in plan.fit.code.movables if m.is_split or m.functions[0].name not in misplaced
+        m for m in plan.fit.sizer.movables if m.is_split or m.functions[0].name not in misplaced
     ]
     split = sum(movable.size for movable in placed if movable.is_split)
     whole = sum(movable.size for movable in (*placed, *plan.following) if not movable.is_split)
-    return Moved(split, whole, sum(s.place.size for s in mapped.sections) - split - whole)
+    return Moved(split, whole, sum(s.place.size for s in maps.sections) - split - whole)
 
 
-def about(plan: Planned, misplaced: Collection[str]) -> tuple[str, ...]:
-    terms = plan.terms
-    command, mapped, held, paged_range = terms.command, terms.mapped, terms.held, terms.paged_range
-    said = [*command.notes, *_held(held.whole, "Not split"), *_held(held.left_out, "Not paged")]
-    if terms.why_tighter:
-        said.append(f"Linked {terms.packing.value}: as first planned, {terms.why_tighter}.")
+def about(plan: Plan, misplaced: Collection[str]) -> tuple[str, ...]:
+    inputs = plan.inputs
+    command, maps, restrictions, paged_range = (
+        inputs.command,
+        inputs.maps,
+        inputs.restrictions,
+        inputs.paged_range,
+    )
+    said = [
+        *command.notes,
+        *_held(restrictions.unsplit, "Not split"),
+        *_held(restrictions.excluded, "Not paged"),
+    ]
+    if inputs.why_tighter:
+        said.append(f"Linked {inputs.packing.value}: as first planned, {inputs.why_tighter}.")
     if tied := [
-        f.name for tie in mapped.running_on for f in tie[0].functions[-1:] if f.address in terms.ran
+        f.name
+        for first, _ in maps.fallthroughs
+        for f in first.functions[-1:]
+        if f.address in inputs.ran
     ]:
         said.append(f"Not moved, since they run on into the next section: {_some(tied)}.")
     if command.linker.users_order:
@@ -42,20 +54,24 @@ def about(plan: Planned, misplaced: Collection[str]) -> tuple[str, ...]:
     said += _held(dict.fromkeys(misplaced, "the linker has its own place for them"), "Not in pages")
     said += (
         f"--keep-whole {pattern} matches no function."
-        for pattern in terms.request.keep_whole
-        if not any(is_named(function, pattern) for function in mapped.functions)
+        for pattern in inputs.request.keep_whole
+        if not any(is_named(function, pattern) for function in maps.functions)
     )
-    others = {section.place.output for section in mapped.sections} - {paged_range.output}
+    others = {section.place.output for section in maps.sections} - {paged_range.output}
     if apart := sorted(name for name in others if name.startswith(".text")):
         said.append(f"Only {paged_range.output} is paged: the link keeps {', '.join(apart)} apart.")
-    if any(mark.output == paged_range.output and mark.section for mark in mapped.marks):
-        names = [mark.name for mark in mapped.marks if mark.output == paged_range.output]
+    if any(
+        boundary.output == paged_range.output and boundary.section for boundary in maps.boundaries
+    ):
+        names = [
+            boundary.name for boundary in maps.boundaries if boundary.output == paged_range.output
+        ]
         said.append(f"Code stays on its side of the labels {_some(names)}; one range is paged.")
-    exported = {symbol.name for symbol in mapped.elf.dynamic_symbols if symbol.section}
-    is_split = (
-        m.functions[0].symbol.name in exported for m in plan.fit.code.movables if m.is_split
+    exported = {symbol.name for symbol in maps.elf.dynamic_symbols if symbol.section}
+    splits_exports = (
+        m.functions[0].symbol.name in exported for m in plan.fit.sizer.movables if m.is_split
     )
-    if _EXPORTS_ALL.intersection(command.linker.arguments) and any(is_split):
+    if _EXPORTS_ALL.intersection(command.linker.arguments) and any(splits_exports):
         said.append(
             "With -rdynamic, backtrace_symbols and dladdr name only the first cluster of a split "
             "function. Use --keep-whole for those that a crash report must name."
@@ -74,13 +90,15 @@ def _some(names: Sequence[str]) -> str:
     return f"{shown} and {len(names) - NAMED:,} more" if len(names) > NAMED else shown
 
 
-def on_coarse_sections(plan: Planned, layout: Layout) -> tuple[str, ...]:
+def on_coarse_sections(plan: Plan, layout: Layout) -> tuple[str, ...]:
     """What it costs that machine code cannot move a function at a time, if it costs much."""
-    machine, program, movables = plan.counted.machine, layout.program, plan.fit.code.movables
+    machine, program, movables = plan.counted.machine, layout.program, plan.fit.sizer.movables
     coarse = [m for m in movables if len(m.functions) > 1 and not m.sections[0].is_compiled_here]
     # GNU ld can only be told of sections by their file and name.
     alike = [
-        m for m in coarse if len({section.place[:2] for section in m.sections}) < len(m.sections)
+        m
+        for m in coarse
+        if len({(s.place.file, s.place.name) for s in m.sections}) < len(m.sections)
     ]
     if (functions := sum(len(movable.functions) for movable in alike)) > NAMED:
         return (
@@ -115,6 +133,6 @@ def on_coarse_sections(plan: Planned, layout: Layout) -> tuple[str, ...]:
     ]
     units = with_start_offsets(units, program, layout.page_size, lambda _: USUAL_ALIGNMENT)
     finer = expanded(
-        plan.terms.request.planner(contracted(program, units, layout.page_size)), program, units
+        plan.inputs.request.planner(contracted(program, units, layout.page_size)), program, units
     )
     return (f"{note} With that flag, an estimated {finer.crossings.after:,.0f} jumps would cross.",)

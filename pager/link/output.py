@@ -8,7 +8,7 @@ are set aside, and whichever is to stay is put back.
 import os
 import secrets
 import shutil
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from types import TracebackType
@@ -56,7 +56,7 @@ class Output:
         try:
             self._set_aside(held)
         except BaseException:
-            _delete(held)
+            _delete(held.values())
             raise
         self._reference = held
         return held[self.path] or self.path
@@ -69,17 +69,19 @@ class Output:
         return Path(shutil.move(self.path, path))
 
     @contextmanager
-    def showing(self, program: Path, sonames: Sequence[str]) -> Iterator[None]:
+    def temporarily_replaced_by(self, program: Path, sonames: Sequence[str]) -> Iterator[None]:
         """Another program in the output's place, for the runs. Other programs ask for a library by
         its soname, which a build system makes only after the link.
         """
         self.clear()
         _copy(program, self.path)
-        with self._under(sonames):
+        with self._with_soname_links(sonames):
             yield
 
     @contextmanager
-    def taking_turns(self, other: Path, sonames: Sequence[str]) -> Iterator[Callable[[int], Path]]:
+    def alternating_with(
+        self, other: Path, sonames: Sequence[str]
+    ) -> Iterator[Callable[[int], Path]]:
         """Gives a function that puts `other` (0) or the output (1) in the output's place. The two
         are copied alike, since how a file was written changes how it is mapped.
         """
@@ -96,14 +98,14 @@ class Output:
             self.path.replace(kept)
             shutil.copy(other, self.path)
             shutil.copy(kept, copies[1])
-            with self._under(sonames):
+            with self._with_soname_links(sonames):
                 yield show
         finally:
             _put_back({self.path: kept})
-            _delete(dict(zip(copies, copies, strict=True)))
+            _delete(copies)
 
     @contextmanager
-    def _under(self, sonames: Sequence[str]) -> Iterator[None]:
+    def _with_soname_links(self, sonames: Sequence[str]) -> Iterator[None]:
         beside = (self.path.with_name(name) for name in map(os.path.basename, sonames) if name)
         links = [link for link in beside if not os.path.lexists(link)]
         try:
@@ -115,17 +117,16 @@ class Output:
                 link.unlink(missing_ok=True)
 
     def _set_aside(self, copies: dict[Path, Path | None]) -> None:
-        """The program needs only a second name, since it is never written into."""
+        """A hard link is enough for the program, since it is replaced and never edited."""
         regular = (p for p in self._side_files() if os.path.isfile(p) or not os.path.exists(p))
         for file in dict.fromkeys([self.path, *(Path(os.path.realpath(p)) for p in regular)]):
             copy = _spare_name(file)
             copies[file] = copy if os.path.lexists(file) else None
-            if copies[file] and (file != self.path or not _linked(file, copy)):
+            if copies[file] and (file != self.path or not _try_hard_link(file, copy)):
                 shutil.copy2(file, copy, follow_symlinks=False)
 
     def _discard(self) -> None:
-        _delete(self._earlier)
-        _delete(self._reference)
+        _delete([*self._earlier.values(), *self._reference.values()])
 
 
 def _spare_name(file: Path) -> Path:
@@ -141,7 +142,7 @@ def _copy(source: Path, goal: Path) -> None:
     shutil.copymode(source, goal)
 
 
-def _linked(file: Path, name: Path) -> bool:
+def _try_hard_link(file: Path, name: Path) -> bool:
     try:
         os.link(file, name, follow_symlinks=False)
     except OSError:  # not every file system has hard links
@@ -157,6 +158,6 @@ def _put_back(copies: dict[Path, Path | None]) -> None:
             copy.replace(file)
 
 
-def _delete(copies: dict[Path, Path | None]) -> None:
-    for copy in filter(None, copies.values()):
+def _delete(copies: Iterable[Path | None]) -> None:
+    for copy in filter(None, copies):
         copy.unlink(missing_ok=True)

@@ -1,7 +1,7 @@
 """The reference: the program that the user's own command makes.
 
-It is what `before` describes, what the paged program is checked against, and what the user is left
-with if paging is not possible.
+A report's "before" describes it, the paged program is checked against it, and the user is left with
+it if paging is not possible. Messages call it the plain program.
 """
 
 import os
@@ -18,30 +18,32 @@ from pager.binary.machine import Machine
 from pager.binary.symbols import Symbols
 from pager.binary.targets import TARGETS
 from pager.errors import PagerError
+from pager.link.checking.difference import Side
 from pager.link.command import flags, toolchain
 from pager.link.command.examining import NotALink, with_lld
 from pager.link.command.running import Linking
 from pager.link.counts import Counted
-from pager.link.mapping import Mapped
-from pager.link.outcomes import CannotPage
+from pager.link.link_with_maps import Maps
+from pager.link.shortfalls import CannotPage
 from pager.model.layout import Layout
-from pager.runs.matching import Form
+from pager.runs.matching import ReferenceFunction
 
 
 @dataclass(frozen=True)
 class Reference:
     file: Elf
-    mapped_reference: Elf  # the same code, with all its symbols
+    # Its code with all symbols and a block map: the link with maps, unless our flags changed code.
+    mapped_reference: Elf
     symbols: Symbols  # of that
     file_size: int
 
     @property
-    def extents(self) -> list[tuple[int, int]]:
-        return [(section.address, section.size) for section in self.file.own_code]
+    def side(self) -> Side:
+        return Side(self.file, self.mapped_reference, self.symbols)
 
     @cached_property
     def is_stripped(self) -> bool:
-        """Of any function's symbol, as with -s or -x."""
+        """Whether it lacks the symbol of any function, as after -s or -x."""
         return self.file.count(elf.FUNCTION) < self.mapped_reference.count(elf.FUNCTION)
 
     @cached_property
@@ -49,31 +51,30 @@ class Reference:
         """Each function's blocks by its address, from which their offsets count. The command
         itself may have split it.
         """
-        tables = (
-            table
-            for table in self.mapped_reference.sections
-            if table.kind == block_map.SECTION_TYPE
-        )
-        found = (f.ranges for table in tables for f in block_map.functions(table.data))
-        return {
-            mapped_function[0][0]: [
-                block._replace(offset=block.offset + start - mapped_function[0][0])
-                if start != mapped_function[0][0]
-                else block
-                for start, blocks in mapped_function
-                for block in blocks
+        sections = self.mapped_reference.sections
+        tables = (table for table in sections if table.kind == block_map.SECTION_TYPE)
+        found: dict[int, list[MappedBlock]] = {}
+        for function in (f for table in tables for f in block_map.functions(table.data)):
+            (entry, blocks), *other_ranges = function.ranges
+            found[entry] = blocks + [
+                block._replace(offset=block.offset + start - entry)
+                for start, others in other_ranges
+                for block in others
             ]
-            for mapped_function in found
-        }
+        return found
 
-    def forms(self, mapped: Mapped) -> dict[str, Form]:
-        """Of the functions that have the same blocks as with maps, if not at the same offsets."""
+    def functions_like(self, maps: Maps) -> dict[str, ReferenceFunction]:
+        """Each function's size and blocks here, if it has the same block IDs in the link with maps.
+        Nothing, if the two have the same code anyway.
+        """
+        if self.mapped_reference is maps.elf:
+            return {}
         found = {}
-        for function in mapped.functions if self.mapped_reference is not mapped.elf else ():
+        for function in maps.functions:
             symbol = self.symbols.find(function.symbol)
             if symbol and (blocks := self.blocks(function, symbol.value)):
                 inside = [block for block in blocks if 0 <= block.offset <= symbol.size]
-                found[function.name] = Form(symbol.size, inside)
+                found[function.name] = ReferenceFunction(symbol.size, inside)
         return found
 
     def blocks(self, function: Function, address: int) -> list[MappedBlock]:
@@ -87,14 +88,20 @@ def make(linking: Linking) -> tuple[Linking, int]:
     lld, and its exit status.
     """
     command, status = linking.command, linking.run_untouched()
-    if status > 0 and command.linker.has_bitcode and command.linker.lld < toolchain.OLDEST:
+    if (
+        status > 0
+        and command.linker.has_bitcode
+        and command.linker.lld_version < toolchain.MIN_LLVM
+    ):
+        lld = f"lld {toolchain.MIN_LLVM}" if command.linker.lld_version else "lld"
+        advice = "Name it with --ld-path" if command.linker.lld_version else "Add -fuse-ld=lld"
         note = (
-            f"{command.linker.name} fails on this link of -flto objects, so lld links it. "
-            "Add -fuse-ld=lld to spare the first attempt."
+            f"{command.linker.name} fails on this link of -flto objects, so {lld} links it. "
+            f"{advice} to spare the first attempt."
         )
         with suppress(PagerError, NotALink):  # there may be no lld either
             switched = replace(
-                linking, command=with_lld(command.words, command.clang, linking.work, note)
+                linking, command=with_lld(command.words, command.clang_version, linking.work, note)
             )
             if not switched.run_in_place(switched.command.words).status:
                 return switched, 0
@@ -103,8 +110,8 @@ def make(linking: Linking) -> tuple[Linking, int]:
     return linking, status
 
 
-def held(linking: Linking) -> Elf:
-    """It is set aside, since the next links take its place."""
+def set_aside(linking: Linking) -> Elf:
+    """Read the reference, and keep a copy, since the next links take its place."""
     if not linking.output.path.is_file():
         raise CannotPage("the command wrote no file of that name")
     try:
@@ -121,25 +128,25 @@ def held(linking: Linking) -> Elf:
     return program
 
 
-def with_block_map(program: Elf, mapped: Elf, linking: Linking) -> Elf:
+def with_block_map(program: Elf, with_maps: Elf, linking: Linking) -> Elf:
     """The link with maps describes the reference if it has the same code. If our flags have moved
     some, the command runs with none but the block map.
     """
-    if _has_same_code(program, mapped):
-        return mapped
+    if _has_same_code(program, with_maps):
+        return with_maps
     mapped_reference = linking.readable(flags.with_block_map(linking.command), "mapped-reference")
     if not has_same_extents(mapped_reference, program):
         raise CannotPage("the command makes another program each time that it runs")
     return mapped_reference
 
 
-def described(program: Elf, mapped_reference: Elf, mapped: Mapped) -> Reference:
-    symbols = mapped.symbols if mapped_reference is mapped.elf else Symbols(mapped_reference)
+def describe(program: Elf, mapped_reference: Elf, maps: Maps) -> Reference:
+    symbols = maps.symbols if mapped_reference is maps.elf else Symbols(mapped_reference)
     return Reference(program, mapped_reference, symbols, os.path.getsize(program.path))
 
 
 def as_layout(reference: Reference, counted: Counted, page_size: int) -> Layout:
-    """For a report on it. A block that the linker has folded into another has no bytes."""
+    """The reference, for the report. A block that the linker folded into another has no bytes."""
     found = list(places(reference, counted.machine))
     order = sorted(range(len(found)), key=found.__getitem__)
     for block, following in pairwise(order):

@@ -6,15 +6,15 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from pager import tools
-from pager.link.outcomes import CannotPage
 from pager.link.output import Output
+from pager.link.shortfalls import CannotPage
 from pager.model.link_facts import StartTime, Times
 from pager.runs import timing
 from pager.runs.training import Command
 
 log = logging.getLogger(__name__)
 
-ENOUGH_ROUNDS, MOST_ROUNDS = 20, 200  # with the first, three rounds may be disturbed
+ENOUGH_ROUNDS, MOST_ROUNDS = 20, 200  # with 20, the interval bears three outliers
 # Seconds for all runs together: what they get, and the most that they get if that is too few
 # rounds.
 USUAL, LONGEST = 8.0, 40.0
@@ -27,7 +27,7 @@ class _Failed(Exception):
 def start_times(
     commands: Sequence[Command], output: Output, reference: Path, sonames: Sequence[str]
 ) -> Iterator[StartTime]:
-    with output.taking_turns(reference, sonames) as show:
+    with output.alternating_with(reference, sonames) as show:
         for command in commands:
             log.info("timing %s", command)
             yield _both(command, show, share=1 / 2 / len(commands))

@@ -1,7 +1,7 @@
 """From the user's link command to a program whose code lies in the planned pages, in five steps.
 
-The command runs again for each link, with only flags added. So the compiler and the linker write
-every byte, and decide all that a link means.
+Each link runs the user's command again, with our flags, ordering files and small objects added. So
+the compiler and the linker decide all that a link means, and write all code but `--prefetch`'s.
 """
 
 from concurrent.futures import ThreadPoolExecutor
@@ -9,18 +9,17 @@ from dataclasses import dataclass, replace
 
 from pager.binary.elf import SONAME, Elf
 from pager.binary.targets import TARGETS
-from pager.link import counts, mapping, notes, prefetching, reference, verdict
-from pager.link.command.running import Linking, Outcome
-from pager.link.counts import Counted
-from pager.link.outcomes import ONLY_MACHINE_CODE, CannotPage
-from pager.link.paged_link import Differs, Done, Overflowed, attempt, require_same_structure
-from pager.link.planning import Planned, Request, first_plan, holding_back, tighter, with_room
+from pager.link import checking, counts, link_with_maps, notes, prefetching, reference, verdict
+from pager.link.command.running import Linking, ProcessResult
+from pager.link.counts import Counted, Runs
+from pager.link.paged_link import Differs, Done, Overflowed, attempt
+from pager.link.planning import Plan, Request, first_plan, tighter, with_restrictions, with_room
 from pager.link.reference import Reference
+from pager.link.shortfalls import ONLY_MACHINE_CODE, CannotPage
 from pager.link.start_time import start_times
 from pager.model.layout import Layout
 from pager.model.link_facts import LinkFacts, Moved
 
-SMALLEST_PAGE, LARGEST_PAGE = 64, 2 << 20  # a cache line; a huge page
 MOST_LINKS = 24  # the first nearly always stays, and each later one asks for less
 
 
@@ -31,69 +30,81 @@ class Result:
     layout: Layout
     counted: Counted
     facts: LinkFacts
-    outcome: Outcome | None  # of the link that made it, unless that is the reference
+    process: ProcessResult | None  # of the link that made it, unless that is the reference
 
 
 def page(linking: Linking, request: Request) -> Result:
-    """Step 1, `reference.make`, has written the output. If this fails, the caller restores it."""
-    program = reference.held(linking)
-    _require_pageable(program, linking, request)
+    """Steps 2 to 5. The caller has run step 1, `reference.make`, and restores that output if this
+    raises.
+    """
+    reference_elf = reference.set_aside(linking)
+    _require_pageable(reference_elf, linking, request)
 
     # 2. The link with maps.
-    link = mapping.linked(linking, TARGETS[program.machine])
-    require_same_structure(program, link.elf, linking.command)
+    link = link_with_maps.run(linking, TARGETS[reference_elf.machine])
+    checking.require_same_structure(reference_elf, link.elf, linking.command)
 
     # 3. The runs. The maps are read meanwhile.
     with ThreadPoolExecutor() as pool:
-        reading = pool.submit(mapping.read, link, linking.command)
-        with_map = reference.with_block_map(program, link.elf, linking)
-        traced = counts.traced(request.sources, link.elf, reading.result, linking)
-    mapped = reading.result()
-    before = reference.described(program, with_map, mapped)
-    runs = counts.gathered(traced, request.sources, mapped, before.forms(mapped))
+        reading = pool.submit(link_with_maps.read, link, linking.command)
+        mapped_reference = reference.with_block_map(reference_elf, link.elf, linking)
+        traced = counts.make_runs(request.sources, link.elf, reading.result, linking)
+    maps = reading.result()
+    before = reference.describe(reference_elf, mapped_reference, maps)
+    checking.require_same_callees(before.side, maps)
+    runs = counts.collect_runs(traced, request.sources, maps, before.functions_like(maps))
 
     # 4. The plan.
-    plan = first_plan(mapped, runs, linking.command, request)
-    routine = prefetching.routine_for(link.elf, runs) if request.prefetch else ""
+    plan = first_plan(maps, runs, linking.command, request)
+    routine, warnings = None, []
+    if request.prefetch and (why_not := prefetching.obstacle(link.elf, runs)):
+        warnings.append(f"asks for no pages as it starts: {why_not}")
+    elif request.prefetch:
+        routine = prefetching.routine_for(link.elf, runs)
 
-    # 5. The link in pages, until one passes the checks and the rule.
+    # 5. The link in pages, until one passes the checks and is no worse than the reference.
     for _ in range(MOST_LINKS):
-        match attempt(plan, before, linking, None if isinstance(routine, str) else routine):
+        match attempt(plan, before, linking, routine):
             case Overflowed(excess):
                 plan = with_room(plan, excess)
             case Differs(differences):
-                plan = holding_back(plan, differences)
+                plan = with_restrictions(plan, differences)
             case Done() as done:
-                code = None if runs.show_what_ran else (before.extents, done.extents)
-                loss = verdict.loss(done.layout, code, done.file_size - before.file_size)
-                if not loss or request.is_experiment:
-                    result = _paged(
-                        done, plan, before, loss, routine if isinstance(routine, str) else ""
-                    )
+                regression = _regression(done, before, runs)
+                if not regression or request.keep_even_if_worse:
+                    result = _paged(done, plan, before, regression, warnings)
                     return _timed(result, before, linking, request) if request.time else result
-                if not (next_plan := tighter(plan, str(loss))):
+                if not (next_plan := tighter(plan, str(regression))):
                     linking.output.restore_reference()
-                    return _unpaged(plan, before, loss)
+                    return _unpaged(plan, before, regression)
                 plan = next_plan
-    raise CannotPage("the code does not settle into pages this small; try a larger -m")
+    raise CannotPage(f"no plan fitted its pages and passed the checks in {MOST_LINKS} links")
+
+
+def _regression(done: Done, before: Reference, runs: Runs) -> verdict.Metric | None:
+    all_code = None if runs.have_full_coverage else (before.file.code_extents, done.extents)
+    return verdict.regression(done.layout, all_code, done.file_size - before.file_size)
 
 
 def _paged(
-    done: Done, plan: Planned, before: Reference, loss: verdict.Figure | None, why_no_routine: str
+    done: Done,
+    plan: Plan,
+    before: Reference,
+    regression: verdict.Metric | None,
+    warnings: list[str],
 ) -> Result:
     said = notes.about(plan, done.misplaced) + notes.on_coarse_sections(plan, done.layout)
     layout = replace(done.layout, notes=done.layout.notes + said)
-    warnings = [f"asks for no pages as it starts: {why_no_routine}"] if why_no_routine else []
-    if loss:
+    if regression:
         kept = f"strategy {layout.strategy} is kept, as you named it"
-        warnings.append(f"is worse than the plain link: {loss}; {kept}")
+        warnings = [*warnings, f"is worse than the plain link: {regression}; {kept}"]
     facts = replace(
         _facts(plan, notes.moved(plan, done.misplaced), before.file_size, done.file_size),
         warnings=tuple(warnings),
         prefetched=done.prefetched,
         relocations=before.file.relative_relocations,
     )
-    return Result(layout, plan.counted, facts, done.outcome)
+    return Result(layout, plan.counted, facts, done.process)
 
 
 def _timed(result: Result, before: Reference, linking: Linking, request: Request) -> Result:
@@ -104,18 +115,18 @@ def _timed(result: Result, before: Reference, linking: Linking, request: Request
     return replace(result, facts=replace(result.facts, start_times=tuple(times)))
 
 
-def _unpaged(plan: Planned, before: Reference, loss: verdict.Figure) -> Result:
-    moved = Moved(0, 0, sum(section.place.size for section in plan.terms.mapped.sections))
+def _unpaged(plan: Plan, before: Reference, regression: verdict.Metric) -> Result:
+    moved = Moved(0, 0, sum(section.place.size for section in plan.inputs.maps.sections))
     facts = _facts(plan, moved, before.file_size, before.file_size)
-    facts = replace(facts, why_not_paged=f"in pages {loss}")
-    layout = reference.as_layout(before, plan.counted, plan.terms.request.page_size)
+    facts = replace(facts, why_not_paged=f"in pages {regression}")
+    layout = reference.as_layout(before, plan.counted, plan.inputs.request.page_size)
     layout = replace(layout, notes=(f"Not paged: {facts.why_not_paged}.",))
     return Result(layout, plan.counted, facts, None)
 
 
-def _facts(plan: Planned, moved: Moved, size_before: int, size_after: int) -> LinkFacts:
-    runs, unmade = plan.terms.runs, plan.counted.unmade_calls()
-    return LinkFacts(moved, size_before, size_after, runs.number, runs.show_what_ran, unmade)
+def _facts(plan: Plan, moved: Moved, size_before: int, size_after: int) -> LinkFacts:
+    runs, unmade = plan.inputs.runs, plan.counted.unmade_calls()
+    return LinkFacts(moved, size_before, size_after, runs.number, runs.have_full_coverage, unmade)
 
 
 def _require_pageable(program: Elf, linking: Linking, request: Request) -> None:
@@ -124,5 +135,5 @@ def _require_pageable(program: Elf, linking: Linking, request: Request) -> None:
         raise CannotPage(ONLY_MACHINE_CODE)
     if command.can_split and any(s.name.startswith(".ltext") and s.size for s in program.sections):
         raise CannotPage("LLVM cannot split code of the large code model (-mcmodel=large)")
-    if not linker.lld and linker.name != "GNU ld":
+    if not linker.lld_version and linker.name != "GNU ld":
         raise CannotPage(f"{linker.name} cannot be told the pages; use bfd or lld")

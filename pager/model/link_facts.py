@@ -38,7 +38,7 @@ class LinkFacts:
     size_before: int  # of the file
     size_after: int
     runs: int
-    show_what_ran: bool  # whether those are complete, as samples are not
+    have_full_coverage: bool  # whether those are complete, as samples are not
     unmade_calls: frozenset[tuple[int, int]]  # steps by way of a library, as source and target
     why_not_paged: str = ""
     warnings: tuple[str, ...] = ()  # each follows the program's name

@@ -13,7 +13,7 @@ WORTH_A_LEAD = 1e-4  # of the cost of all jumps: for less, a large unit is not g
 
 class Unit(NamedTuple):
     blocks: Sequence[int]  # in the order in which they lie
-    sizes: Sequence[int]  # each with the padding behind it
+    sizes: Sequence[int]  # each with the padding after it
     lead: int = 0  # padding before a unit that is larger than a page, and so starts one
 
     @property
@@ -30,7 +30,7 @@ class WholeFunction(NamedTuple):
     blocks: Sequence[int]  # in the compiler's order
     alignment: int
     prefix: int = 0  # bytes of its section before its entry: prefix data, a kCFI type, or nops
-    suffix: int = 0  # and behind its last block
+    suffix: int = 0  # and after its last block
 
 
 def with_start_offsets(

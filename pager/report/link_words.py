@@ -27,7 +27,7 @@ def verdict(layout: Layout, figures: Tally, facts: LinkFacts) -> str:
     program = layout.program
     if facts.why_not_paged:
         return not_paged(program.name, facts.why_not_paged)
-    if not facts.show_what_ran:
+    if not facts.have_full_coverage:
         return f"{printable(program.name)}: paged. How many pages a run touches is not known."
     before, after = figures.hot_pages_before, figures.hot_pages
     change = (

@@ -17,7 +17,7 @@ def symbol_order(layout: Layout, functions: Sequence[WholeFunction]) -> str:
 
 def linker_script(layout: Layout, functions: Sequence[WholeFunction]) -> str:
     """The first function of each page is held at its address. So a function stays in its page if
-    the linker shrinks or drops those before it, and one that has grown only delays those behind.
+    the linker shrinks or drops those before it, and one that has grown only delays later ones.
     """
     alignment = math.lcm(layout.page_size, *(function.alignment for function in functions))
     lines = [f"/* Pages of {layout.page_size} bytes. INCLUDE this in .text, before *(.text*). */"]
@@ -38,7 +38,7 @@ def linker_script(layout: Layout, functions: Sequence[WholeFunction]) -> str:
 def _by_address(
     layout: Layout, functions: Sequence[WholeFunction]
 ) -> Iterator[tuple[int, WholeFunction]]:
-    """The first of each symbol, where its section starts. A linker puts its namesakes behind it."""
+    """The first of each symbol, where its section starts. A linker puts its namesakes after it."""
     starting = {function.blocks[0]: function for function in functions}
     seen = set()
     for block in layout.order:

@@ -24,7 +24,7 @@ LEAST_SHARE = 0.5  # a run of which less can be used is mostly of other code
 STILL_MEASURED = 0.99  # and one of which less than this can is called inferred
 
 
-class Form(NamedTuple):
+class ReferenceFunction(NamedTuple):
     """A function as the user's own command makes it, where our flags change its size."""
 
     size: int
@@ -70,11 +70,11 @@ class Names:
         return found[int(number) - 1 :][:1] or found
 
 
-def moved(run: Run, names: Names, forms: Mapping[str, Form]) -> Run:
+def moved(run: Run, names: Names, in_reference: Mapping[str, ReferenceFunction]) -> Run:
     """The same run, as one of this link."""
     starts, old, new = [named.address for named in run.functions], run.trace, Trace()
     ran = {bisect(starts, address) - 1 for address in old.addresses()} - {-1}
-    matches = dict(_matches(run.functions, ran, names, forms))
+    matches = dict(_matches(run.functions, ran, names, in_reference))
 
     def match_at(address: int) -> tuple[_Match | None, int]:
         number = bisect(starts, address) - 1
@@ -169,12 +169,15 @@ def _repeated(trace: Trace) -> Iterator[int]:
 
 
 def _matches(
-    theirs: Sequence[Named], ran: set[int], names: Names, forms: Mapping[str, Form]
+    theirs: Sequence[Named],
+    ran: set[int],
+    names: Names,
+    in_reference: Mapping[str, ReferenceFunction],
 ) -> Iterator[tuple[int, _Match]]:
     """Namesakes that fit alike are paired in their order."""
     wanted = {lasting(theirs[number].name) for number in ran}
     offers = [
-        (number, _match(named, function, forms.get(function.name)))
+        (number, _match(named, function, in_reference.get(function.name)))
         for number, named in enumerate(theirs)
         if lasting(named.name) in wanted
         for function in names.all(named.name)
@@ -191,21 +194,21 @@ def _matches(
                 yield number, match
 
 
-def _match(named: Named, function: Function, form: Form | None) -> _Match:
-    if form and named.size in (form.size, None):
-        return _Match(function, True, _through_blocks(form, function))
+def _match(named: Named, function: Function, reference: ReferenceFunction | None) -> _Match:
+    if reference and named.size in (reference.size, None):
+        return _Match(function, True, _through_blocks(reference, function))
     if named.size in (function.size, None):
         return _Match(function, True, lambda offset: offset)
     scale = function.size / (named.size or 1)
     return _Match(function, False, lambda offset: int(offset * scale))
 
 
-def _through_blocks(form: Form, function: Function) -> Callable[[int], int]:
+def _through_blocks(reference: ReferenceFunction, function: Function) -> Callable[[int], int]:
     """The blocks are the same, but for the form of their branches and the padding between them."""
-    starts, ours = [block.offset for block in form.blocks], {b.id: b for b in function.blocks}
+    starts, ours = [block.offset for block in reference.blocks], {b.id: b for b in function.blocks}
 
     def offset(theirs: int) -> int:
-        block = form.blocks[bisect(starts, theirs) - 1]
+        block = reference.blocks[bisect(starts, theirs) - 1]
         our_block = ours[block.id]
         return our_block.offset + min(theirs - block.offset, max(our_block.size - 1, 0))
 

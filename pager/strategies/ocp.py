@@ -1,9 +1,11 @@
 """The paper's pass: a tree of the most frequent branches, its optimal chains, then pages."""
 
+from collections import defaultdict
 from dataclasses import replace
 
 from pager.model.layout import Layout
 from pager.model.program import Jump, Program
+from pager.reachability import reached
 from pager.strategies.packing import pack
 from pager.trees.arborescence import Edge, arborescence
 from pager.trees.ocp import ROOT, OcpStep, Recording, Watcher, partition, postorder
@@ -34,11 +36,14 @@ def heaviest_tree(program: Program) -> list[Jump]:
     root = len(program.blocks)
     entries = {blocks[0] for blocks in program.functions().values()}
     branches = [j for j in program.jumps if j.kind == "branch" and j.target not in entries]
-    reached = _reached(entries, branches)
-    branches = [j for j in branches if j.source in reached or j.target not in reached]
+    successors = defaultdict[int, list[int]](list)
+    for jump in branches:
+        successors[jump.source].append(jump.target)
+    live = reached(entries, successors.__getitem__)
+    branches = [j for j in branches if j.source in live or j.target not in live]
     # Of jumps that never run, one with a negative cost is the last choice.
     edges: list[Edge] = [(j.source, j.target, j.count or min(j.cost, 0)) for j in branches]
-    edges += [(root, block, 0) for block in range(root) if block in entries or block not in reached]
+    edges += [(root, block, 0) for block in range(root) if block in entries or block not in live]
     return [branches[e] for e in arborescence(root + 1, edges, root) if e < len(branches)]
 
 
@@ -66,15 +71,3 @@ def forest(
 def with_origin(layout: Layout, tree: list[Jump], chains: list[list[int]]) -> Layout:
     edges = tuple((jump.source, jump.target) for jump in tree)
     return replace(layout, tree=edges, chains=tuple(map(tuple, chains)))
-
-
-def _reached(entries: set[int], branches: list[Jump]) -> set[int]:
-    successors: dict[int, list[int]] = {}
-    for jump in branches:
-        successors.setdefault(jump.source, []).append(jump.target)
-    reached, work = set(entries), list(entries)
-    while work:
-        new = set(successors.get(work.pop(), ())) - reached
-        reached |= new
-        work += new
-    return reached

@@ -15,7 +15,7 @@ OPEN_PAGES = 32
 
 
 def pack(chains: Sequence[list[int]], program: Program, page_size: int) -> list[list[int]]:
-    """Pages of blocks: the hottest first, and the code that never runs behind them."""
+    """Pages of blocks: the hottest first, and the code that never runs after them."""
     runs = program.running()
     hot = [chain for chain in chains if not runs.isdisjoint(chain)]
     graph = Graph.of(program, page_size).contracted(hot)

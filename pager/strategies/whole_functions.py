@@ -85,7 +85,7 @@ def _filled(plan: Layout, placer: "_Placer") -> list[int]:
 
 
 class _Placer:
-    """Puts functions one behind another as a linker does. Those of one symbol make one unit."""
+    """Puts functions one after another as a linker does. Those of one symbol make one unit."""
 
     def __init__(
         self, program: Program, functions: Sequence[WholeFunction], page_size: int

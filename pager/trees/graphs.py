@@ -14,6 +14,7 @@ from typing import Any
 import networkx as nx
 
 from pager.errors import PagerError
+from pager.reachability import reached
 from pager.trees.arborescence import arborescence
 from pager.trees.ocp import ROOT, partition
 
@@ -50,12 +51,8 @@ def maximum_arborescence(
     if root not in graph:
         raise PagerError(f"the root {root!r} is not in the graph")
     successors = dict(graph.adjacency())
-    reached, work = {root}, [root]
-    while work:
-        new = successors[work.pop()].keys() - reached
-        reached |= new
-        work += new
-    nodes = [v for v in graph if v in reached]
+    reachable = reached([root], successors.__getitem__)
+    nodes = [v for v in graph if v in reachable]
     index = {v: i for i, v in enumerate(nodes)}
     edges = [
         (i, index[v], w if type(w := data.get(weight, 1)) is int else _number(w, weight, (u, v)))

@@ -8,7 +8,7 @@ from pager.binary.machine import Machine, MachineBlock
 from pager.binary.symbols import SymbolKey
 from pager.binary.targets import X86_64
 from pager.link.command.linker import Linker
-from pager.link.fitting.clusters import Clusters
+from pager.link.fitting.clusters import ClusterSizer
 from pager.link.fitting.fit import Fit
 from pager.link.fitting.movable import Movable
 from pager.model.layout import Layout
@@ -42,7 +42,7 @@ def code(functions, whole=(), machine_code=(), unmoved=(), alignment=1, prefix=0
         if name not in unmoved:
             sections = (CodeSection(place, (name,), (function,), bool(mapped)),)
             movables.append(Movable(sections, f"<{name}>", bool(mapped) and name not in whole))
-    return Clusters(Machine(SimpleNamespace(target=X86_64), blocks, own), movables)
+    return ClusterSizer(Machine(SimpleNamespace(target=X86_64), blocks, own), movables)
 
 
 def fit(clusters, pages, jumps=(), idle=(), startup=(), page_size=100, is_padded=True):

@@ -12,7 +12,7 @@ from pager.binary.link_map import InputSection
 from pager.binary.symbols import SymbolKey, Symbols
 from pager.link.checking import neighbours, pages, places, structure, tables
 from pager.link.checking.difference import AllowedChanges, Side
-from pager.link.plan import Plan, PlannedCluster, PlannedPage, PlannedRow
+from pager.link.expected import Expected, ExpectedCluster, ExpectedPage, ExpectedPart
 from tests.link.support import system_clang, written
 from tests.support import run
 
@@ -75,15 +75,15 @@ def test_a_function_with_a_label_inside_must_not_be_split():
     assert not told(neighbours.differences(reference, reference, []))
 
 
-def planned(*names, lead=0, may_run_on=False, others=()):
+def planned(*names, lead=0, may_span_pages=False, others=()):
     """One page of 32 bytes, with a function of two blocks, of 3 and 5 bytes, for each name."""
     rows = [
-        PlannedRow(function(name), SymbolKey(name), (2 * n, 2 * n + 1), (3, 5))
+        ExpectedPart(function(name), SymbolKey(name), (2 * n, 2 * n + 1), (3, 5))
         for n, name in enumerate((*names, *others))
     ]
     rows = [row._replace(function=row.function._replace(blocks=["mapped"])) for row in rows]
-    clusters = [PlannedCluster([row], True, 0, 0) for row in rows[: len(names)]]
-    return Plan(32, [PlannedPage(clusters, lead, may_run_on)], rows[len(names) :])
+    clusters = [ExpectedCluster([row], True, 0, 0) for row in rows[: len(names)]]
+    return Expected(32, [ExpectedPage(clusters, lead, may_span_pages)], rows[len(names) :])
 
 
 def test_blocks_are_found_behind_their_symbols_and_the_last_takes_what_is_left():
@@ -98,8 +98,8 @@ def test_blocks_are_found_behind_their_symbols_and_the_last_takes_what_is_left()
     [
         ((256, 30), (286, 8), {}, "", 6),
         ((256, 40), (296, 8), {}, "", 16),
-        ((256, 40), (296, 8), {"may_run_on": True}, "", 0),
-        ((256, 40), (296, 30), {"may_run_on": True}, "", 6),
+        ((256, 40), (296, 8), {"may_span_pages": True}, "", 0),
+        ((256, 40), (296, 30), {"may_span_pages": True}, "", 6),
         ((256, 8), (274, 8), {}, "g", 0),  # no alignment explains the gap
         ((259, 8), (267, 8), {}, "fg", 0),
         ((259, 8), (267, 8), {"lead": 3}, "", 0),
@@ -140,7 +140,9 @@ def test_two_clusters_at_one_address():
 @pytest.mark.parametrize("change", [{"kind": "ET_EXEC"}, {"machine": "EM_ARM"}, {"abi": (3,)}])
 def test_headers(change):
     elf = side().elf
-    assert "ELF header" in told(structure.other_differences(elf, replace(elf, **change)))
+    assert "ELF header" in told(
+        structure.header_and_unloaded_differences(elf, replace(elf, **change))
+    )
 
 
 def test_what_may_go_with_unused_functions():
@@ -240,7 +242,7 @@ def test_what_may_share_an_address():
 def test_of_the_sections_that_are_not_loaded_only_those_for_ranges_may_come():
     def gained(name):
         paged = side(sections=[section(name, 0, flags=0)])
-        return told(structure.other_differences(side().elf, paged.elf))
+        return told(structure.header_and_unloaded_differences(side().elf, paged.elf))
 
     assert gained(".debug_info") and not gained(".debug_rnglists")
 
@@ -251,7 +253,7 @@ def test_of_the_sections_that_are_not_loaded_only_those_for_ranges_may_come():
         (("-Wl,--version-script={}.map",), "loses the dynamic symbol f@A"),
         (("-DCALLS", "{}.so"), "loses the dynamic symbol f@A"),
         (("-DSIZE=sizeof_{}",), "dynamic symbol data differs"),
-        (("-Wl,-soname,{}",), "dynamic entry 0xe differs"),
+        (("-Wl,-soname,{}",), "dynamic entry DT_SONAME differs"),
         (("-pie", "-Wl,--dynamic-linker=/{}"), "section .interp differs"),
     ],
 )

@@ -96,9 +96,14 @@ def test_a_stripped_program_is_checked_and_stays_stripped(tmp_path, linker):
 def test_what_is_kept_serves_a_build_of_its_own(tmp_path):
     command = (system_clang(), "-O2", "-ffunction-sections", "-fuse-ld=lld", SAMPLES / "vm.c")
     paged, _ = link(tmp_path, *command, options=("-m", 1024, "--keep", "kit"))
-    kit = ("-fbasic-block-sections=list=kit/clusters.txt", "kit/pages.o")
+    link_inputs = ("-fbasic-block-sections=list=kit/clusters.txt", "kit/pages.o")
     run(
-        *command, *kit, "-Wl,--symbol-ordering-file=kit/symbol-order.txt", "-o", "own", cwd=tmp_path
+        *command,
+        *link_inputs,
+        "-Wl,--symbol-ordering-file=kit/symbol-order.txt",
+        "-o",
+        "own",
+        cwd=tmp_path,
     )
     assert run(tmp_path / "own").stdout == run(paged).stdout
     ours, theirs = (symbols(p, "-n") for p in (paged, tmp_path / "own"))

@@ -5,9 +5,9 @@ from types import SimpleNamespace
 import pytest
 
 from pager.binary.targets import AARCH64, X86_64
-from pager.binary.unwind import Rules
+from pager.binary.unwind import Rows, Rules
 from pager.link.fitting.branch_sizes import cluster_sizes
-from pager.link.fitting.clusters import Clusters
+from pager.link.fitting.clusters import ClusterSizer
 from pager.link.fitting.inseparable import Inseparable
 from pager.link.fitting.loops import with_whole_loops
 from pager.link.fitting.overflow import Overflow
@@ -66,7 +66,7 @@ def test_code_that_moves_whole_is_one_unit_with_its_padding():
         split = code({"f": functions["f"]}).units(kinds, apart)
         assert [unit.size for unit in split] == sizes
     both = clusters.movables[0].sections + clusters.movables[1].sections
-    joined = Clusters(clusters.machine, [clusters.movables[0]._replace(sections=both[::-1])])
+    joined = ClusterSizer(clusters.machine, [clusters.movables[0]._replace(sections=both[::-1])])
     assert joined.sizes((0, 1, 2, 3)) == [15, 7, 10, 6]
 
 
@@ -75,8 +75,8 @@ def units(blocks, saved=(), is_folded=False, bodies=None, target=X86_64, **optio
     machine = code({"f": blocks}, **options).machine
     machine.code.target = target
     machine.code.bytes_at = lambda address, size: bodies[address - 1024] * size
-    machine.code.patches = lambda start, stop: ()
-    rows = [at for at, _ in saved], [Rules((), own, False, "") for _, own in saved]
+    machine.code.relocations = lambda start, stop: ()
+    rows = Rows([at for at, _ in saved], [Rules((), own, False, "") for _, own in saved])
     unwind = SimpleNamespace(rows=lambda address: rows)
     return Inseparable(machine, unwind, is_folded).units(range(len(blocks)))
 
@@ -108,7 +108,7 @@ def test_a_page_has_one_cluster_for_each_function_which_its_entry_leads():
 
 def test_an_order_that_ignores_pages_is_kept_and_cut_at_each_entry():
     made = fit(code({"f": [60, 60, 10], "g": [10, 10]}), [2, 0, 1, 4, 3])
-    assert not made.is_paged
+    assert not made.has_page_breaks
     assert [made.clusters(page.units) for page in made.pages] == [[(2,), (0, 1), (4,), (3,)]]
 
 
@@ -141,7 +141,7 @@ def test_a_large_function_is_shifted_so_that_its_loop_lies_in_one_page():
     made = fit(clusters, [[0, 1]], jumps=[(1, 1, 50)])
     assert (made.lead((0, 1, 2)), made.room(made.pages[0])) == (10, 50)
     made = fit(clusters, [[0, 1]], jumps=[(1, 1, 50)], is_padded=False)
-    assert made.lead((0, 1, 2)) == 0 and made.plan.program.blocks[0].size == 130
+    assert made.lead((0, 1, 2)) == 0 and made.unit_layout.program.blocks[0].size == 130
 
 
 def settled(sizes, pages, grown, jumps=(), **options):
@@ -245,7 +245,7 @@ def test_an_order_is_not_settled_into_pages():
 
 
 @pytest.mark.parametrize(("address", "order"), [(0, "fgh"), (900, "gfh"), (1100, "fgh")])
-def test_behind_the_pages_a_function_waits_if_a_boundary_would_cut_its_loop(address, order):
+def test_after_the_pages_a_function_waits_if_a_boundary_would_cut_its_loop(address, order):
     functions = {"f": [block(100, onward=1), block(40, 1, onward=2), 10], "g": [200], "h": [10]}
     found = with_whole_loops(code(functions, whole="fgh"), address, 1024)
     assert "".join(movable.name[1] for movable in found) == order

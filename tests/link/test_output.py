@@ -26,14 +26,14 @@ commands.main()
 """
 BUG, FULL = "KeyError(7)", "OSError(28, 'No space left on device')"
 STEPS = [
-    ("link.reference.held", FULL),
-    ("link.mapping.linked", BUG),
+    ("link.reference.set_aside", FULL),
+    ("link.link_with_maps.run", BUG),
     ("binary.link_map.read", BUG),
     ("link.reference.with_block_map", FULL),
-    ("link.counts.traced", FULL),
+    ("link.counts.make_runs", FULL),
     ("link.steps.first_plan", BUG),
     ("link.steps.attempt", "MemoryError()"),
-    ("link.verdict.loss", BUG),
+    ("link.verdict.regression", BUG),
     ("report.document.link_json", BUG),
 ]
 SIDES = ("-g", "-gsplit-dwarf", "-fstack-usage", "-Wl,-Map=app.map,--dependency-file=app.d")

@@ -5,15 +5,15 @@ from types import SimpleNamespace
 import pytest
 
 from pager.binary import elf
-from pager.binary.functions import CodeSection, Function, Mark
+from pager.binary.functions import Boundary, CodeSection, Function
 from pager.binary.link_map import InputSection
 from pager.binary.symbols import SymbolKey
 from pager.binary.targets import AARCH64
-from pager.binary.unwind import Rules
+from pager.binary.unwind import Rows, Rules
 from pager.link.fitting import gnu_script, movable, unsplittable
 from pager.link.fitting.movable import PagedRange
 from pager.link.fitting.placing import Placing
-from pager.link.outcomes import CannotPage, HeldBack
+from pager.link.shortfalls import CannotPage, Restrictions
 from tests.link.made_up import block, code, fit, linker
 
 BUILT_IN = """  .init : { *(.init) }
@@ -68,8 +68,8 @@ def test_gnu_ld_gets_a_script(tmp_path):
 
 
 def test_the_checker_is_told_each_symbol_and_what_lies_before_it():
-    plan = placing(prefix=4, machine_code="i").plan()
-    told = [[(c.rows[0].symbol.name, c.head) for c in page.clusters] for page in plan.pages]
+    plan = placing(prefix=4, machine_code="i").expected()
+    told = [[(c.parts[0].symbol.name, c.head) for c in page.clusters] for page in plan.pages]
     assert told == [[("f.__part.1", 0), ("g", 4)], [("f", 4)]]
     assert [(row.symbol.name, row.sizes) for row in plan.others] == [("h", [10]), ("i", [10])]
 
@@ -77,7 +77,7 @@ def test_the_checker_is_told_each_symbol_and_what_lies_before_it():
 @pytest.mark.parametrize(("machine_code", "sizes"), [("", [10, 6]), ("f", [15, 6])])
 def test_only_code_that_is_compiled_again_changes_its_size(machine_code, sizes):
     clusters = code({"f": [block(10, onward=1, size=15), 6]}, "f", machine_code)
-    (row,) = Placing(fit(clusters, [[0]]), PagedRange("", [], []), []).plan().rows()
+    (row,) = Placing(fit(clusters, [[0]]), PagedRange("", [], []), []).expected().parts()
     assert row.sizes == sizes
 
 
@@ -110,12 +110,14 @@ def section(name, *symbols, at, file="a.o", output=".text", size=8, compiled=Fal
     return CodeSection(InputSection(name, file, output, at, 8, 1), symbols, functions, compiled)
 
 
-def mapped(*sections, marks=(), running_on=(), elsewhere=()):
+def mapped(*sections, boundaries=(), fallthroughs=(), elsewhere=()):
     by_name = {}
     for name in [*(name for own in sections for name in own.symbols), *elsewhere]:
         by_name.setdefault(name, []).append(name)
     symbols = SimpleNamespace(by_name=by_name)
-    return SimpleNamespace(sections=sections, marks=marks, running_on=running_on, symbols=symbols)
+    return SimpleNamespace(
+        sections=sections, boundaries=boundaries, fallthroughs=fallthroughs, symbols=symbols
+    )
 
 
 def moving(program, ran=(), is_lld=True):
@@ -139,7 +141,7 @@ F, G = section(".text.f", "f", at=8), section(".text.g", "g", at=16)
         (mapped(section(".text", "f", "a", at=8), section(".text", "f", at=16)), {"f": [8, 16]}),
         (mapped(F, G, elsewhere="g"), {"f": [8]}),  # lld would move that one too
         (mapped(F, section(".text", "g@V1", at=16)), {"f": [8]}),
-        (mapped(F, G, section(".text.h", "h", at=24), running_on=[(F, G)]), {"h": [24]}),
+        (mapped(F, G, section(".text.h", "h", at=24), fallthroughs=[(F, G)]), {"h": [24]}),
     ],
 )
 def test_what_lld_can_be_told_to_move(program, expected):
@@ -161,9 +163,9 @@ def test_gnu_ld_is_told_a_file_only_where_the_name_is_not_enough():
 
 def test_the_range_with_the_most_code_that_ran_is_paged_and_what_lies_before_it_stays():
     empty = InputSection(".text.mark", "m.o", ".text", 16, 0, 1)
-    marks = [Mark("other", "other", 0, empty), Mark("script", ".text", 12, None)]
-    marks.append(Mark("mark", ".text", 16, empty))
-    program = mapped(section(".text.e", "e", at=0, output="other"), F, G, marks=marks)
+    boundaries = [Boundary("other", "other", 0, empty), Boundary("script", ".text", 12, None)]
+    boundaries.append(Boundary("mark", ".text", 16, empty))
+    program = mapped(section(".text.e", "e", at=0, output="other"), F, G, boundaries=boundaries)
     assert (moving(program, ran=[8]), moving(program, ran=[16])) == ({"f": [8]}, {"g": [16]})
     assert movable.paged_range(program, [16], True).leading == ["f", "mark"]
     assert movable.paged_range(program, [16], False).leading == [
@@ -185,9 +187,9 @@ def test_what_is_split_and_what_is_left_out():
     sections = [compiled(name, 8 * n) for n, name in enumerate(["a", "b", "b", "c d", "e", "weak"])]
     program = mapped(*sections, lost, section(".text.a", "z", at=56), section(".text", "y", at=64))
     found = movable.paged_range(program, (), True).movables
-    held = HeldBack(whole={"e": ""}, left_out={"b": ""})
+    held = Restrictions(unsplit={"e": ""}, excluded={"b": ""})
     assert [m.name for m in movable.with_splitting(found, program, held) if m.is_split] == ["a"]
-    assert [m.name for m in movable.not_left_out(found, held)] == ["a", "c d", "e", "weak", "y"]
+    assert [m.name for m in movable.not_excluded(found, held)] == ["a", "c d", "e", "weak", "y"]
 
 
 @pytest.mark.parametrize(
@@ -215,14 +217,14 @@ def test_why_a_function_is_not_split(change, reason):
         labels=[SimpleNamespace(value=given("label", 8), kind=elf.UNTYPED)],
         folded=given("folded", ()),
         target=AARCH64,
-        unwind=SimpleNamespace(rows=lambda _: ([0], [Rules((), (), given("is_signed"), "")])),
+        unwind=SimpleNamespace(rows=lambda _: Rows([0], [Rules((), (), given("is_signed"), "")])),
     )
     program.code = SimpleNamespace(
         elf=program.elf,
-        patches=lambda start, stop: [0],
-        patch_symbols=[0],
+        relocations=lambda start, stop: [0],
+        relocation_symbols=[0],
         sections=[SimpleNamespace(size=given("size", 8))],
     )
     sections = [own._replace(functions=(function,))]
-    held = unsplittable.held_back(program, sections, given("patterns", []))
-    assert reason in held.whole[name] if reason else not held.whole
+    held = unsplittable.restrictions(program, sections, given("patterns", []))
+    assert reason in held.unsplit[name] if reason else not held.unsplit

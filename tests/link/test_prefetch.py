@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from pager.link.prefetching.ranges import fitted
+from pager.link.prefetching.ranges import merged
 from pager.model.link_facts import Times
 from pager.runs.timing import Start, compared, dropped
 from tests.link.support import both, link, readelf, symbols, system_clang, written
@@ -119,12 +119,12 @@ def test_without_a_start_up_run_it_says_so(tmp_path):
 
 def test_no_page_is_asked_for_twice_and_gaps_are_joined_as_needed():
     stages = [[(0, 10), (8 * KIB, 1), (512 * KIB, 4097)], [(4 * KIB, 12 * KIB), (3 << 30, 1)]]
-    assert fitted(stages, 0, 9, 4 * KIB) == [
+    assert merged(stages, 0, 9, 4 * KIB) == [
         (0, 12 * KIB),
         (512 * KIB, 8 * KIB),
         (12 * KIB, 4 * KIB),
     ]
-    assert fitted(stages, 0, 2, 4 * KIB) == [(0, 520 * KIB)]
+    assert merged(stages, 0, 2, 4 * KIB) == [(0, 520 * KIB)]
 
 
 def test_many_relocations_are_the_next_step(tmp_path):

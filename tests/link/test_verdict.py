@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from pager import Layout
-from pager.link.verdict import loss
+from pager.link.verdict import regression
 from tests import checker
 from tests.link.support import system_clang, written
 from tests.support import SAMPLES, pager, program, run, tool
@@ -47,14 +47,14 @@ def moved(before, after, edges=(), page_size=4 * KIB, startup=()):
     ],
 )
 def test_the_rule_worked_by_hand(layout, expected):
-    found = loss(layout, None)
+    found = regression(layout, None)
     assert expected in str(found) if expected else found is None
 
 
 def test_without_a_run_all_code_counts():
     layout = moved([0, 4096], [0, 1], [(0, 1, 5)])
-    assert loss(layout, ([(0, 200 * 4096)], [(0, 202 * 4096)])) is None
-    assert "203 pages, not 200" in str(loss(layout, ([(0, 200 * 4096)], [(0, 203 * 4096)])))
+    assert regression(layout, ([(0, 200 * 4096)], [(0, 202 * 4096)])) is None
+    assert "203 pages, not 200" in str(regression(layout, ([(0, 200 * 4096)], [(0, 203 * 4096)])))
 
 
 def awkward(folder):

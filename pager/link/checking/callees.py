@@ -6,7 +6,7 @@ does, and it obeys --wrap, --defsym and a second definition. LLVM leaves both to
 
 from collections.abc import Iterable, Iterator
 
-from pager.binary.calls import PATCHED, Code
+from pager.binary.calls import RELOCATION_SIZE, Code
 from pager.binary.elf import Elf
 from pager.binary.functions import Function
 from pager.link.checking.difference import Difference, Side
@@ -35,10 +35,10 @@ def differences(functions: Iterable[Function], code: Code, reference: Side) -> I
 
 def _tail_calls(function: Function, code: Code) -> Iterator[str]:
     """The symbol of each callee, or the section of its stub."""
-    for patch in code.patches(function.address, function.address + function.size):
-        end = code.patch_ends[patch]
+    for relocation in code.relocations(function.address, function.address + function.size):
+        end = code.relocation_ends[relocation]
         jump = code.transfer_before(end)
-        if jump and jump.kind != "call" and jump.size >= PATCHED:
+        if jump and jump.kind != "call" and jump.size >= RELOCATION_SIZE:
             goal = end + jump.distance
             yield from _stubs(code.elf, goal)
             if goal in code.functions:

@@ -47,7 +47,7 @@ class Side:
         return [symbol.value for symbol in self.by_address]
 
     def next_address(self, address: int) -> int | None:
-        """Of the first symbol behind this one."""
+        """Of the first symbol after this one."""
         at = bisect(self._addresses, address)
         return self._addresses[at] if at < len(self._addresses) else None
 

@@ -10,27 +10,27 @@ from pager.binary.machine import Machine
 from pager.binary.unwind import Unwind, rules_at
 from pager.link.checking.difference import Difference
 from pager.link.checking.pages import Place
-from pager.link.plan import Plan
+from pager.link.expected import Expected
 
 
 def differences(
-    plan: Plan, machine: Machine, places: Mapping[int, Place], before: Unwind, after: Unwind
+    expected: Expected, machine: Machine, places: Mapping[int, Place], before: Unwind, after: Unwind
 ) -> Iterator[Difference]:
     wrong = set()
-    for row in plan.split_rows():
-        if row.blocks[0] not in places:
+    for part in expected.split_parts():
+        if part.blocks[0] not in places:
             continue
-        start = places[row.blocks[0]].address
-        old, new = before.rows(row.function.address), after.rows(start)
+        start = places[part.blocks[0]].address
+        old, new = before.rows(part.function.address), after.rows(start)
         # If a cluster's size was mispredicted, only its first block's address is certain.
         is_exact = all(
-            places[block].size == size for block, size in zip(row.blocks, row.sizes, strict=True)
+            places[block].size == size for block, size in zip(part.blocks, part.sizes, strict=True)
         )
-        for block in row.blocks if is_exact else row.blocks[:1]:
+        for block in part.blocks if is_exact else part.blocks[:1]:
             machine_block = machine.blocks[block]
-            expected = rules_at(old, machine_block.address - row.function.address)
-            if machine_block.body and expected != rules_at(new, places[block].address - start):
-                wrong.add(row.function.symbol.name)
+            rules = rules_at(old, machine_block.address - part.function.address)
+            if machine_block.body and rules != rules_at(new, places[block].address - start):
+                wrong.add(part.function.symbol.name)
     if wrong:
         yield Difference(
             "LLVM gets their unwind rules wrong", frozenset(wrong), is_from_splitting=True

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from pager.binary.elf import UNTYPED
-from pager.binary.symbols import SymbolKey, owner
-from pager.binary.ties import Tie
+from pager.binary.symbols import PART, SymbolKey, owner
+from pager.binary.ties import Fallthrough
 from pager.link.checking.difference import Difference, Side
 
 
-def differences(reference: Side, paged: Side, ties: Sequence[Tie]) -> Iterator[Difference]:
+def differences(reference: Side, paged: Side, ties: Sequence[Fallthrough]) -> Iterator[Difference]:
     for first, second in ties:
         ends = first.functions[-1].symbol, second.functions[0].symbol
         if (gap := _gap(reference, *ends)) is not None and 0 <= gap < second.place.alignment:
@@ -16,7 +16,7 @@ def differences(reference: Side, paged: Side, ties: Sequence[Tie]) -> Iterator[D
             # lld fills a gap with traps, so code runs on only where there is none.
             if new is None or not 0 <= new < second.place.alignment or (new and not gap):
                 yield Difference(f"{ends[0].name} would no longer run on into {ends[1].name}")
-    split = {owner(name) for name in paged.symbols.by_name if ".__part." in name}
+    split = {owner(name) for name in paged.symbols.by_name if PART in name}
     if parted := frozenset(_with_labels(reference) & split):
         yield Difference(
             "their code must stay between their labels", parted, is_from_splitting=True

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from pager.binary.symbols import Symbols
 from pager.link.checking.difference import Difference
-from pager.link.plan import Plan, PlannedPage, PlannedRow
+from pager.link.expected import Expected, ExpectedPage, ExpectedPart
 
 
 class Place(NamedTuple):
@@ -19,7 +19,7 @@ class Place(NamedTuple):
     size: int
 
 
-@dataclass(frozen=True)
+@dataclass
 class Findings:
     places: dict[int, Place] = field(default_factory=dict)  # of each block
     misplaced: set[str] = field(default_factory=set)  # functions that are not in their pages
@@ -27,66 +27,73 @@ class Findings:
     overflows: dict[int, int] = field(default_factory=dict)  # by page, the bytes that do not fit
 
 
-def findings(plan: Plan, symbols: Symbols) -> Findings:
+def findings(expected: Expected, symbols: Symbols) -> Findings:
     found = Findings()
-    for number, page in enumerate(plan.pages):
-        if excess := _read_page(page, plan.page_size, symbols, found):
+    for number, page in enumerate(expected.pages):
+        if excess := _record_page(page, expected.alignment, symbols, found):
             found.overflows[number] = excess
-    for row in plan.others:
-        _read_row(row, symbols, found)
+    for part in expected.others:
+        _record_part(part, symbols, found)
     return found
 
 
-def differences(plan: Plan, found: Findings, symbols: Symbols) -> Iterator[Difference]:
+def differences(expected: Expected, found: Findings, symbols: Symbols) -> Iterator[Difference]:
     if found.lost:
         yield Difference("their symbols cannot be found again", frozenset(found.lost))
     filled = sorted((place, block) for block, place in found.places.items() if place.size)
     folded = {b for (a, _), (place, b) in pairwise(filled) if a.address + a.size > place.address}
     if folded:
         names = (
-            row.function.symbol.name for row in plan.rows() if not folded.isdisjoint(row.blocks)
+            part.function.symbol.name
+            for part in expected.parts()
+            if not folded.isdisjoint(part.blocks)
         )
         yield Difference("--icf folds them into others once they are paged", frozenset(names))
     # On AArch64, LLVM overrules the list for the blocks of an asm goto, and calls them cold.
-    names = (row.function.symbol.name for row in plan.split_rows())
+    names = (part.function.symbol.name for part in expected.split_parts())
     if cold := frozenset(name for name in names if f"{name}.cold" in symbols.by_name):
         yield Difference("LLVM does not split them as it is asked to", cold, is_from_splitting=True)
 
 
-def _read_page(page: PlannedPage, page_size: int, symbols: Symbols, found: Findings) -> int:
-    """Gives the bytes that do not fit. A cluster is in its place if only alignment parts it from
-    the one before. The linker may have had its reasons to put it elsewhere, such as a script.
+def _record_page(page: ExpectedPage, alignment: int, symbols: Symbols, found: Findings) -> int:
+    """Gives the bytes that do not fit. A cluster is in its place if only alignment separates it
+    from the one before. The linker may have had its reasons to put it elsewhere, such as a script.
     """
-    base = limit = end = None
+    page_end: int | None = None
+    previous_end: int | None = None
     for cluster in page.clusters:
-        extents = [_read_row(row, symbols, found) for row in cluster.rows]
+        extents = [_record_part(part, symbols, found) for part in cluster.parts]
         if not (places := [place for place in extents if place]):
             continue
         start = min(place.address for place in places) - cluster.head
         stop = max(place.address + place.size for place in places) + cluster.tail
-        page_base = start - page.lead - (start - page.lead) % page_size
-        gap = start - (page_base + page.lead if end is None else end)
-        if gap and not 0 < gap < start & -start:
-            found.misplaced.update(row.function.name for row in cluster.rows)
+        page_start = start - page.lead - (start - page.lead) % alignment
+        gap = start - (page_start + page.lead if previous_end is None else previous_end)
+        if gap and not 0 < gap < _largest_alignment(start):
+            found.misplaced.update(part.function.name for part in cluster.parts)
             continue
-        if base is None:
-            base, runs_on = page_base, page.may_run_on and cluster is page.clusters[0]
-            limit = stop + -stop % page_size if runs_on else base + page_size
-        end = stop
-    return max(end - limit, 0) if end and limit else 0
+        if page_end is None:
+            spans_pages = page.may_span_pages and cluster is page.clusters[0]
+            page_end = stop + -stop % alignment if spans_pages else page_start + alignment
+        previous_end = stop
+    return max(previous_end - page_end, 0) if previous_end and page_end else 0
 
 
-def _read_row(row: PlannedRow, symbols: Symbols, found: Findings) -> Place | None:
+def _largest_alignment(address: int) -> int:
+    return address & -address
+
+
+def _record_part(part: ExpectedPart, symbols: Symbols, found: Findings) -> Place | None:
     """Whatever the symbol has beyond the predicted sizes counts with the last block."""
-    symbol, function = symbols.find(row.symbol), row.function
+    symbol, function = symbols.find(part.symbol), part.function
     if symbol is None:
         found.lost.add(function.symbol.name)
         return None
     # A function without a block map shrinks if the link compiles it, and loses its loops' padding.
     length = symbol.size if function.blocks else min(symbol.size or function.size, function.size)
     address, end = symbol.value, symbol.value + length
-    for block, size in zip(row.blocks, row.sizes, strict=True):
-        size = end - address if block == row.blocks[-1] else min(size, end - address)
+    for block, size in zip(part.blocks, part.sizes, strict=True):
+        size = end - address if block == part.blocks[-1] else min(size, end - address)
         found.places[block] = Place(address, size)
         address += size
     return Place(symbol.value, end - symbol.value)

@@ -1,40 +1,44 @@
-"""Where each function lies: in which section, between which marks, and with whom at one address."""
+"""Where each function lies: in which section, between which boundaries, and with whom at one
+address.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from pager.binary.elf import Symbol
-from pager.binary.symbols import SymbolKey, owner
+from pager.binary.symbols import PART, SymbolKey, owner
 from pager.link.checking.difference import AllowedChanges, Difference, Side
 
 
 def differences(
-    reference: Side, paged: Side, marks: Sequence[str], allowed: AllowedChanges
+    reference: Side, paged: Side, boundaries: Sequence[str], allowed: AllowedChanges
 ) -> Iterator[Difference]:
-    """`marks` are the labels that bound ranges of code."""
+    """`boundaries` are the symbols that delimit ranges of code."""
     pairs = list(_pairs(reference, paged))
-    yield from _ranges(pairs, reference, paged, marks)
+    yield from _ranges(pairs, reference, paged, boundaries)
     yield from _folded(pairs, allowed)
 
 
 def _pairs(reference: Side, paged: Side) -> Iterator[tuple[Symbol, Symbol]]:
-    """Each function or cluster of the paged program, behind its function in the reference."""
-    code = {number for number, section in enumerate(paged.with_symbols.sections) if section.is_code}
+    """Each function or cluster of the paged program, after its function in the reference."""
+    code_sections = {
+        number for number, section in enumerate(paged.with_symbols.sections) if section.is_code
+    }
     for new in paged.symbols:
-        if new.section in code and (new.is_function or new.name != owner(new.name)):
-            old = None if ".__part." in new.name else reference.symbols.find(paged.symbols.key(new))
+        if new.section in code_sections and (new.is_function or new.name != owner(new.name)):
+            old = None if PART in new.name else reference.symbols.find(paged.symbols.key(new))
             if old := old or reference.symbols.find(SymbolKey(owner(new.name), new.file)):
                 yield old, new
 
 
 def _ranges(
-    pairs: Sequence[tuple[Symbol, Symbol]], reference: Side, paged: Side, marks: Sequence[str]
+    pairs: Sequence[tuple[Symbol, Symbol]], reference: Side, paged: Side, boundaries: Sequence[str]
 ) -> Iterator[Difference]:
     bounds: dict[int, list[tuple[int, int, str]]] = defaultdict(list)  # by the reference's section
-    for name in marks:
-        old_mark, new_mark = (side.symbols.find(SymbolKey(name)) for side in (reference, paged))
-        if old_mark and new_mark:
-            bounds[old_mark.section].append((old_mark.value, new_mark.value, name))
+    for name in boundaries:
+        old_symbol, new_symbol = (side.symbols.find(SymbolKey(name)) for side in (reference, paged))
+        if old_symbol and new_symbol:
+            bounds[old_symbol.section].append((old_symbol.value, new_symbol.value, name))
     concerned = defaultdict(set)
     old_sections, new_sections = reference.with_symbols.sections, paged.with_symbols.sections
     for old, new in pairs:

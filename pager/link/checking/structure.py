@@ -6,39 +6,39 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from elftools.elf.enums import ENUM_D_TAG_COMMON
+
 from pager.binary.elf import OBJECT, THREAD_LOCAL, Elf, Section, Segment
 from pager.link.checking.difference import AllowedChanges, Difference
 
-# Dynamic entries that name a string: NEEDED, SONAME, RPATH, RUNPATH, AUDIT, AUXILIARY, FILTER...
-_NAMES_A_STRING = (1, 14, 15, 29, 0x6FFFFEFA, 0x6FFFFEFB, 0x6FFFFEFC, 0x7FFFFFFD, 0x7FFFFFFF)
-_HOLDS_FLAGS = (30, 0x6FFFFFFB)  # FLAGS and FLAGS_1. The others hold an address or a size
+# The number of PREINIT_ARRAY has a second name, which only marks a range.
+_TAGS = {number: name for name, number in ENUM_D_TAG_COMMON.items() if name != "DT_ENCODING"}
+
+
+def _tags(names: str) -> set[str]:
+    return {f"DT_{name}" for name in names.split()}
+
+
+_NAMES_A_STRING = _tags("NEEDED SONAME RPATH RUNPATH CONFIG DEPAUDIT AUDIT AUXILIARY FILTER")
+_HOLDS_FLAGS = _tags("FLAGS FLAGS_1")  # the others hold an address or a size
 # The entries for the PLT, relocations and versions, which go when nothing needs them.
-_FOLLOWS_FROM_USE = {
-    2,
-    3,
-    7,
-    8,
-    9,
-    20,
-    23,
-    35,
-    36,
-    37,
-    0x6FFFFFF0,
-    0x6FFFFFF9,
-    0x6FFFFFFE,
-    0x6FFFFFFF,
-}
+_FOLLOWS_FROM_USE = _tags(
+    "PLTRELSZ PLTGOT PLTREL JMPREL RELA RELASZ RELAENT RELACOUNT RELR RELRSZ RELRENT "
+    "VERSYM VERNEED VERNEEDNUM"
+)
 # What a first entry in a table of constructors may bring along: dynamic entries, and a relocation.
-_FOR_A_TABLE = {".preinit_array": {"0x20", "0x21"}, ".init_array": {"0x19", "0x1b"}}
-_FOR_A_POINTER = {".rela.dyn", ".relr.dyn", "GNU_RELRO R", *(f"{t:#x}" for t in _FOLLOWS_FROM_USE)}
+_FOR_A_TABLE = {
+    ".preinit_array": _tags("PREINIT_ARRAY PREINIT_ARRAYSZ"),
+    ".init_array": _tags("INIT_ARRAY INIT_ARRAYSZ"),
+}
+_FOR_A_POINTER = {".rela.dyn", ".relr.dyn", "GNU_RELRO R", *_FOLLOWS_FROM_USE}
 _BUILD_ID = (b"GNU\0", 3)
 _PADDING = ".relro_padding"  # lld's, which comes and goes with the addresses
 # MERGE, STRINGS, INFO_LINK and RETAIN, which no loader reads.
 _IGNORED_FLAGS = 0x10 | 0x20 | 0x40 | 1 << 21
 
 
-class _Export(NamedTuple):
+class _DynamicSymbol(NamedTuple):
     name: str
     version: str
     is_defined: bool
@@ -53,7 +53,7 @@ def differences(reference: Elf, paged: Elf, allowed: AllowedChanges) -> Iterator
         ("segment", _segments),
         ("note", _notes),
         ("dynamic entry", _dynamic_entries),
-        ("dynamic symbol", _exports),
+        ("dynamic symbol", _dynamic_symbols_by_name),
     ]
     for noun, facts in aspects:
         old, new = facts(reference), facts(paged)
@@ -76,7 +76,7 @@ def _without_routine(paged: Elf, table: str) -> tuple[Elf, Collection[object]]:
     return replace(paged, sections=sections), _FOR_A_TABLE[table] | _FOR_A_POINTER if is_new else ()
 
 
-def other_differences(reference: Elf, paged: Elf) -> Iterator[Difference]:
+def header_and_unloaded_differences(reference: Elf, paged: Elf) -> Iterator[Difference]:
     """In the header, whose OS GNU ld sets by the symbols, and the sections that are not loaded."""
     if (reference.kind, reference.machine, reference.abi) != (paged.kind, paged.machine, paged.abi):
         yield Difference("its ELF header differs")
@@ -103,8 +103,10 @@ def _is_about_ranges(name: str) -> bool:
 def _unused(reference: Elf) -> Collection[object]:
     """What may go with the functions that nothing calls."""
     plain = (s for s in reference.sections if not is_table(s) and s.kind != "SHT_NOTE")
-    imports = (_spelled(export) for export in _dynamic_symbols(reference) if not export.is_defined)
-    return {*(s.name for s in plain), *imports, *(f"{tag:#x}" for tag in _FOLLOWS_FROM_USE)}
+    imports = (
+        _spelled(dynamic) for dynamic in _dynamic_symbols(reference) if not dynamic.is_defined
+    )
+    return {*(s.name for s in plain), *imports, *_FOLLOWS_FROM_USE}
 
 
 def _sections(elf: Elf) -> dict[object, object]:
@@ -122,7 +124,7 @@ def _sections(elf: Elf) -> dict[object, object]:
 def _holds(segment: Segment, section: Section) -> bool:
     if section.flags & THREAD_LOCAL and section.kind == "SHT_NOBITS":  # it takes no addresses
         return segment.kind == "PT_TLS"
-    if segment.kind == "PT_TLS":  # and so its segment seems to reach over the sections behind it
+    if segment.kind == "PT_TLS":  # and so its segment seems to reach over the sections after it
         return bool(section.flags & THREAD_LOCAL)
     is_inside = 0 <= section.address - segment.address < segment.size
     return is_inside and segment.kind != "PT_GNU_STACK"  # whose size is that of the stack
@@ -158,22 +160,23 @@ def _notes(elf: Elf) -> dict[object, object]:
 def _dynamic_entries(elf: Elf) -> dict[object, object]:
     found: dict[object, object] = {}
     for tag, value in elf.dynamic_entries():
-        if tag in _NAMES_A_STRING:
-            found[f"{tag:#x}"] = elf.dynamic_strings(tag)
+        name = _TAGS.get(tag, f"{tag:#x}")
+        if name in _NAMES_A_STRING:
+            found[name] = elf.dynamic_strings(tag)
         else:
-            found[f"{tag:#x}"] = value if tag in _HOLDS_FLAGS else True
+            found[name] = value if name in _HOLDS_FLAGS else True
     return found
 
 
-def _exports(elf: Elf) -> dict[object, object]:
-    return {_spelled(export): export for export in _dynamic_symbols(elf)}
+def _dynamic_symbols_by_name(elf: Elf) -> dict[object, object]:
+    return {_spelled(dynamic): dynamic for dynamic in _dynamic_symbols(elf)}
 
 
-def _spelled(export: _Export) -> str:
-    return f"{export.name}@{export.version}".removesuffix("@")
+def _spelled(dynamic: _DynamicSymbol) -> str:
+    return f"{dynamic.name}@{dynamic.version}".removesuffix("@")
 
 
-def _dynamic_symbols(elf: Elf) -> Iterator[_Export]:
+def _dynamic_symbols(elf: Elf) -> Iterator[_DynamicSymbol]:
     table, names = elf.table("SHT_GNU_versym"), _version_names(elf)
     numbers = table.view.cast("H") if table else ()
     for index, symbol in enumerate(elf.dynamic_symbols):
@@ -181,7 +184,9 @@ def _dynamic_symbols(elf: Elf) -> Iterator[_Export]:
             is_hidden, number = divmod(numbers[index] if numbers else 0, 0x8000)
             size = symbol.size if symbol.kind == OBJECT else 0
             attributes = symbol.kind, symbol.binding, symbol.other, size, is_hidden
-            yield _Export(symbol.name, names.get(number, ""), bool(symbol.section), attributes)
+            yield _DynamicSymbol(
+                symbol.name, names.get(number, ""), bool(symbol.section), attributes
+            )
 
 
 def _version_names(elf: Elf) -> dict[int, str]:

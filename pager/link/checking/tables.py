@@ -5,18 +5,25 @@ Their entries hold addresses, which paging changes. So an entry is compared by w
 
 import struct
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from pager.binary.elf import LINK_ORDER, Section
 from pager.binary.symbols import SymbolKey, owner
 from pager.link.checking.difference import Difference, Side
 from pager.link.checking.structure import is_table
-from pager.link.plan import PREFETCH
+from pager.link.expected import PREFETCH
 
 _CALLED_BY_THE_LOADER = {12: "DT_INIT", 13: "DT_FINI"}
 _POINTERS = ((8, False), (4, False), (4, True), (8, True))  # bytes, and whether it is relative
 _COMPARED = 16  # bytes at most, of what has no symbol: a string, as a rule
 
-Meaning = set[tuple[object, ...]]  # several, where a place has several names
+Targets = set[tuple[object, ...]]  # several, where a place has several names
+
+
+class _Pointer(NamedTuple):
+    start: int  # within its table
+    width: int
+    is_relative: bool
 
 
 def differences(reference: Side, paged: Side, prefetch_table: str = "") -> Iterator[Difference]:
@@ -38,8 +45,8 @@ def differences(reference: Side, paged: Side, prefetch_table: str = "") -> Itera
 
 def _entries(reference: Side, old: Section, paged: Side, new: Section) -> Iterator[Difference]:
     before, after = _loaded(reference, old), _loaded(paged, new)
-    for offset in _prefetches(paged, new)[:1] if len(after) > len(before) else ():
-        del after[offset : offset + 8]
+    if len(after) > len(before) and (added := _prefetches(paged, new)):
+        del after[added[0] : added[0] + 8]
     if len(before) != len(after):
         return  # which `structure` reports
 
@@ -50,21 +57,23 @@ def _entries(reference: Side, old: Section, paged: Side, new: Section) -> Iterat
         )
         return (a + old.address + start, b + new.address + start) if is_relative else (a, b)
 
-    is_calls, offset = not old.name.isidentifier(), 0
+    is_constructors, offset = not old.name.isidentifier(), 0
     while offset < len(before):
         # A constructor is looked up even if its address is the same: another may lie there now.
-        if before[offset] == after[offset] and not is_calls:
+        if before[offset] == after[offset] and not is_constructors:
             offset += 1
             continue
-        readings = [(offset, 8, False)] if is_calls else _readings(offset, len(before))
-        for start, width, is_relative in readings:
+        pointers = (
+            [_Pointer(offset, 8, False)] if is_constructors else _pointers_over(offset, len(before))
+        )
+        for start, width, is_relative in pointers:
             a, b = targets(start, width, is_relative)
             if _agree(reference, a, paged, b):
                 offset = start + width
                 break
         else:
-            concerned = (_functions(reference, targets(*reading)[0]) for reading in readings)
-            functions = frozenset() if is_calls else frozenset[str]().union(*concerned)
+            concerned = (_functions(reference, targets(*pointer)[0]) for pointer in pointers)
+            functions = frozenset() if is_constructors else frozenset[str]().union(*concerned)
             yield Difference(f"the entries of {old.name} differ", functions, is_from_splitting=True)
             if not functions:
                 return
@@ -80,14 +89,14 @@ def _prefetches(paged: Side, table: Section | None) -> list[int]:
     return [offset for offset in range(0, len(data), 8) if data[offset : offset + 8] == pointer]
 
 
-def _readings(offset: int, size: int) -> list[tuple[int, int, bool]]:
+def _pointers_over(offset: int, size: int) -> list[_Pointer]:
     """The pointers that a byte may be part of, the aligned ones first. A table may be packed."""
     found = [
-        (start, width, is_relative)
+        _Pointer(start, width, is_relative)
         for width, is_relative in _POINTERS
         for start in range(max(offset - width + 1, 0), min(offset, size - width) + 1)
     ]
-    return sorted(found, key=lambda reading: reading[0] % reading[1] > 0)
+    return sorted(found, key=lambda pointer: pointer.start % pointer.width > 0)
 
 
 def _loaded(side: Side, table: Section) -> bytearray:
@@ -105,26 +114,22 @@ def _loaded(side: Side, table: Section) -> bytearray:
 
 
 def _agree(reference: Side, old: int, paged: Side, new: int) -> bool:
-    before, after = _meaning(reference, old), _meaning(paged, new)
+    before, after = _symbolic_targets(reference, old), _symbolic_targets(paged, new)
     return not before.isdisjoint(after) if before and after else old == new
 
 
-def _meaning(side: Side, address: int) -> Meaning:
-    """Nothing, if the address lies outside the program. Within a function it may be any block's."""
+def _symbolic_targets(side: Side, address: int) -> Targets:
+    """What an address points to, in terms that no layout changes: a function, a symbol and an
+    offset, or a string. Nothing, if it lies outside the program.
+    """
     section = side.with_symbols.section_at(address)
     if section is None:
         ended = side.with_symbols.section_at(address - 1)
         return {("end", ended.name)} if ended else set()
     named = [s for s in side.symbols_at(address) if s.size or section.is_code]
-    if section.is_code and named:
-        return {
-            (
-                owner(s.name),
-                _file(side, s.name, s.file),
-                address == s.value and s.name == owner(s.name),
-            )
-            for s in named
-        }
+    if section.is_code and named:  # any block of the function will do, unless it was the entry
+        entries = [s for s in named if s.value == address and s.name == owner(s.name)]
+        return {(owner(s.name), _file(side, s.name, s.file), s in entries) for s in named}
     if section.is_code or section.name.isidentifier():
         return {(section.name, address - section.address)}
     start = address - section.address

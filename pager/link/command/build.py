@@ -13,7 +13,7 @@ from pager.ir import llvm
 from pager.ir.bitcode import modules
 from pager.ir.linking import content
 from pager.link.command import driver, toolchain
-from pager.link.command.examining import LinkCommand, NotALink, examined
+from pager.link.command.examining import LinkCommand, NotALink, examine
 from pager.link.command.flags import linker_flags
 from pager.link.command.linker import contents
 from pager.link.command.responses import with_responses
@@ -48,33 +48,33 @@ _NAMES_ITS_LIBRARIES = {"-nostdlib", "-nodefaultlibs", "-nostdlib++"}
 def link_command(
     inputs: Sequence[str], arguments: Sequence[str], output: str, cc: str | None, work: Workspace
 ) -> LinkCommand:
-    """It compiles finished IR without optimising it again, unless the arguments ask for LTO."""
+    """It compiles optimised IR without optimising it again, unless the arguments ask for LTO."""
     read: list[str] = []
     given = list(with_responses(arguments, read))
     _refuse_unsupported(given)
     clang = toolchain.find_clang(cc)
-    words, finished = _input_words(list(with_responses(inputs, read)), set(inputs), work)
+    words, optimised_ir = _input_words(list(with_responses(inputs, read)), set(inputs), work)
     words += arguments
     has_linker = any(word.startswith(_NAMES_A_LINKER) for word in given)
-    jobs = driver.asked([*clang, *words, "-o", output])
+    jobs = driver.dry_run([*clang, *words, "-o", output])
     if not has_linker and jobs.link and not shutil.which(jobs.link[0]):
-        clang, has_linker = (*clang, *toolchain.lld_flags(jobs.clang, work)), True
-    first = _examined([*clang, *words, "-o", output], work, output)
+        clang, has_linker = (*clang, *toolchain.lld_flags(jobs.clang_version, work)), True
+    first = _examine([*clang, *words, "-o", output], work, output)
     linked = list(contents(first.linker.inputs))
-    ir = [*finished, *[file for file in linked if file.kind == "bitcode"]]
+    ir = [*optimised_ir, *[file for file in linked if file.kind == "bitcode"]]
 
     flags = ["-Qunused-arguments", *_code_flags(ir, given)]
     asks_for_lto = any(word.startswith("-flto") for word in given)
-    if finished:
+    if optimised_ir:
         flags += _QUIETLY_OPTIMISED if asks_for_lto else _CODE_ONLY
     if first.linker.has_bitcode and not asks_for_lto:
         flags += _LTO_IN_THE_LINKER_ALONE
     if first.linker.has_bitcode and not has_linker:
-        flags += toolchain.lld_flags(first.clang, work)
-    if any(_MAYBE_CXX.search(file.data) for file in (*finished, *linked)):
+        flags += toolchain.lld_flags(first.clang_version, work)
+    if any(_MAYBE_CXX.search(file.data) for file in (*optimised_ir, *linked)):
         words += _cxx_library(clang, flags, given)
-    command = _examined([*clang, *flags, *words, "-o", output], work, output)
-    return replace(command, sources=(*command.sources, *read, *inputs))
+    command = _examine([*clang, *flags, *words, "-o", output], work, output)
+    return replace(command, input_files=(*command.input_files, *read, *inputs))
 
 
 def missing_packages(command: LinkCommand) -> list[str]:
@@ -83,14 +83,14 @@ def missing_packages(command: LinkCommand) -> list[str]:
     """
     absent = [word for word in command.linker.arguments if not os.path.exists(word)]
     packages = [name for name, files in _START_FILES.items() if any(map(files.fullmatch, absent))]
-    is_cxx = any(_SURELY_CXX.search(file.data) for file in contents(command.sources))
+    is_cxx = any(_SURELY_CXX.search(file.data) for file in contents(command.input_files))
     has_library = any(re.search(r"lib(std)?c\+\+", file) for file in command.linker.inputs)
-    return packages + ["libstdc++-12-dev"] * (is_cxx and not has_library)
+    return [*packages, "libstdc++-12-dev"] if is_cxx and not has_library else packages
 
 
-def _examined(words: Sequence[str], work: Workspace, output: str) -> LinkCommand:
+def _examine(words: Sequence[str], work: Workspace, output: str) -> LinkCommand:
     try:
-        return examined(words, work)
+        return examine(words, work)
     except NotALink as error:
         said = str(error) or f"clang refuses the link{tools.quoted(error.said)}"
         raise PagerError(f"{output}: {said}") from error
@@ -107,11 +107,11 @@ def _refuse_unsupported(arguments: Sequence[str]) -> None:
 def _input_words(
     inputs: Sequence[str], named: set[str], work: Workspace
 ) -> tuple[list[str], list[File]]:
-    """The inputs as clang must be told them, and the finished IR among them.
+    """The inputs as clang must be told them, and the optimised IR among them.
 
     Clang goes by a file's suffix, and `build` by its content. A response file may hold flags too.
     """
-    words, finished = [], []
+    words, optimised_ir = [], []
     for number, word in enumerate(inputs):
         if word not in named and (word.startswith("-") or not os.path.isfile(word)):
             words.append(word)
@@ -125,15 +125,15 @@ def _input_words(
             awaits_lto = _AWAITS_LOWERING in text
             file = File(file.name, llvm.run("verified", text, True, about=[file]))
         if file is not original or word == "-" or _is_stream(word):
-            path = str(work.kit / f"{number}-{os.path.basename(word)}.bc")
+            path = str(work.link_inputs / f"{number}-{os.path.basename(word)}.bc")
             with open(path, "wb") as copy:
                 copy.write(file.data)
         if is_ir and not awaits_lto:
-            finished.append(file)
+            optimised_ir.append(file)
             words += ["-x", "ir", path, "-x", "none"]
         else:
             words += linker_flags([path])
-    return words, finished
+    return words, optimised_ir
 
 
 def _is_stream(path: str) -> bool:

@@ -22,15 +22,15 @@ _LINKERS = {"collect2", "ld", "ld64", "lld", "link", "mold"}
 class Jobs:
     def __init__(self, status: int, said: str) -> None:
         self.said = said
-        self.is_stranger = bool(status) and "-###" in said and "\nTarget: " not in f"\n{said}"
+        self.rejects_dry_run = bool(status) and "-###" in said and "\nTarget: " not in f"\n{said}"
         self.lacks_lld = "invalid linker name in argument '-fuse-ld=lld'" in said
         jobs = [] if status else list(_jobs(said))
         self.link = jobs.pop() if jobs and _is_link(jobs[-1]) else []
         self.compiles = jobs
 
     @property
-    def clang(self) -> int:
-        """Its version, or 0 for another driver."""
+    def clang_version(self) -> int:
+        """It is 0 for another driver."""
         version = re.search(r"(?<!Apple )clang version (\d+)\.", self.said)
         return int(version[1]) if version else 0
 
@@ -43,7 +43,7 @@ class Jobs:
         return output_in(list(with_responses(self.link[1:], [])))
 
 
-def asked(words: Sequence[str]) -> Jobs:
+def dry_run(words: Sequence[str]) -> Jobs:
     """In the user's own environment: a wrapper such as sccache may start a server that stays."""
     with _unnamed_file() as file:
         streams = [
@@ -66,7 +66,9 @@ def extended(words: Sequence[str], flags: Sequence[str]) -> tuple[str, ...]:
 
 
 def output_in(arguments: Sequence[str]) -> str:
-    """Of a linker's. Its long options that start with an o need two dashes, so -oNAME is clear."""
+    """The output's path in a linker's arguments. Long options that start with an o need two dashes,
+    so -oNAME is clear.
+    """
     output = "a.out"
     for before, word in pairwise(["", *arguments]):
         if before in ("-o", "--output"):

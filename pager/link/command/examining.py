@@ -11,7 +11,7 @@ from pathlib import Path
 
 from pager.errors import PagerError
 from pager.link.command import driver, toolchain
-from pager.link.command.linker import Linker, consulted
+from pager.link.command.linker import Linker, probe
 from pager.link.command.responses import with_responses
 from pager.link.command.workspace import Workspace
 
@@ -48,12 +48,12 @@ class NotALink(Exception):
 @dataclass(frozen=True)
 class LinkCommand:
     words: tuple[str, ...]
-    clang: int  # the driver's version, or 0 if it is not clang
+    clang_version: int  # or 0 for another driver
     compiles: bool  # whether it has sources or IR to compile
-    joins_functions: bool  # whether it compiles some file into one section of code
-    recorded: tuple[str, ...]  # flags that make clang record this command, whatever is added
+    lacks_function_sections: bool  # whether it compiles some file into one section of code
+    record_flags: tuple[str, ...]  # flags that make clang record this command, whatever is added
     linker: Linker
-    sources: tuple[str, ...]  # the files that a word of the compiler's names, and that it may read
+    input_files: tuple[str, ...]  # the existing files that are arguments of a compile job
     stdin: Path | None  # holds the source, if that came from standard input
     compilers_side_files: tuple[str, ...]
     notes: tuple[str, ...] = ()
@@ -78,30 +78,34 @@ class LinkCommand:
     @property
     def can_split(self) -> bool:
         """Whether an LLVM that can be told the clusters generates some of the code."""
-        by_linker = self.linker.has_bitcode and self.lto_version >= toolchain.OLDEST
-        return by_linker or (self.compiles and self.clang >= toolchain.OLDEST)
+        by_linker = self.linker.has_bitcode and self.lto_version >= toolchain.MIN_LLVM
+        return by_linker or (self.compiles and self.clang_version >= toolchain.MIN_LLVM)
 
     @property
     def lto_version(self) -> int:
         """Of the LLVM in the linker. GNU ld has that of the clang which hands it the plugin."""
-        return self.linker.lld or (self.clang if self.linker.has_plugin else 0)
+        return self.linker.lld_version or (self.clang_version if self.linker.has_plugin else 0)
 
 
-def examined(words: Sequence[str], work: Workspace) -> LinkCommand:
+def examine(words: Sequence[str], work: Workspace) -> LinkCommand:
     if not shutil.which(words[0]):
         raise NoSuchProgram(f"{words[0]}: there is no such program")
     if once := next(filter(driver.is_read_once, words), None):
         raise NotALink(driver.ONLY_ONCE.format(once))
     responses: list[str] = []
     spelled_out = list(with_responses(words, responses))
-    jobs = driver.asked(words)
+    jobs = driver.dry_run(words)
     if jobs.lacks_lld and not any(word.startswith("--ld-path=") for word in spelled_out):
-        return with_lld(words, jobs.clang, work, "The driver finds no lld, so it is given one.")
-    if responses and not jobs.clang:  # GCC shows response files of its own, and deletes them
-        jobs = driver.asked(spelled_out)
+        return with_lld(
+            words, jobs.clang_version, work, "The driver finds no lld, so it is given one."
+        )
+    if (
+        responses and not jobs.clang_version
+    ):  # GCC shows response files of its own, and deletes them
+        jobs = driver.dry_run(spelled_out)
     made = {job[job.index("-o") + 1] for job in jobs.compiles if "-o" in job[:-1]}
     settings = dict(_SETTING.findall(jobs.said))
-    linker = consulted(jobs.link, made, settings, work) if jobs.link else None
+    linker = probe(jobs.link, made, settings, work) if jobs.link else None
     if linker is None:
         raise NotALink(said=jobs.said)
     makes_bitcode = any(word.startswith("-flto=") for job in jobs.compiles for word in job)
@@ -114,21 +118,21 @@ def examined(words: Sequence[str], work: Workspace) -> LinkCommand:
         work.stdin.write_bytes(sys.stdin.buffer.read() if sys.stdin else b"")
     return LinkCommand(
         tuple(words),
-        jobs.clang,
+        jobs.clang_version,
         compiles=bool(jobs.compiles),
-        joins_functions=any("-ffunction-sections" not in job for job in compilers),
-        recorded=tuple(_recorded(dict(pairs))),
+        lacks_function_sections=any("-ffunction-sections" not in job for job in compilers),
+        record_flags=tuple(_recorded(dict(pairs))),
         linker=replace(
-            linker, has_bitcode=linker.has_bitcode or bool(jobs.clang and makes_bitcode)
+            linker, has_bitcode=linker.has_bitcode or bool(jobs.clang_version and makes_bitcode)
         ),
-        sources=tuple(sorted(filter(os.path.isfile, {*named, *responses}))),
+        input_files=tuple(sorted(filter(os.path.isfile, {*named, *responses}))),
         stdin=work.stdin if "-" in named else None,
         compilers_side_files=tuple(path for job in jobs.compiles for path in _side_files(job)),
     )
 
 
-def with_lld(words: Sequence[str], clang: int, work: Workspace, note: str) -> LinkCommand:
-    switched = examined(driver.extended(words, toolchain.lld_flags(clang, work)), work)
+def with_lld(words: Sequence[str], clang_version: int, work: Workspace, note: str) -> LinkCommand:
+    switched = examine(driver.extended(words, toolchain.lld_flags(clang_version, work)), work)
     return replace(switched, notes=(note,))
 
 

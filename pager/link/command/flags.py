@@ -12,8 +12,8 @@ from typing import NamedTuple
 from pager.binary.targets import Target
 from pager.link.command.driver import extended
 from pager.link.command.examining import LinkCommand
-from pager.link.command.toolchain import OLDEST
-from pager.link.outcomes import CannotPage
+from pager.link.command.toolchain import MIN_LLVM
+from pager.link.shortfalls import CannotPage
 
 
 class _Flag(NamedTuple):
@@ -81,9 +81,10 @@ def for_pages(
         _llvm("-align-loops=1")._replace(clang=["-falign-loops=1"]),
         *map(_llvm, options),
     ]
-    # lld refuses an order by calls beside one by symbols. Of two by symbols, it reads the last.
+    # lld refuses an order by calls beside ours by symbols. Renamed, the user's option has no
+    # effect, since of two orders by symbols lld reads the last.
     words = [w.replace("-call-graph-ordering-file", "-symbol-ordering-file") for w in command.words]
-    if (users_script := command.linker.script) and not command.linker.lld:
+    if (users_script := command.linker.script) and not command.linker.lld_version:
         words = _with_script(words, users_script, script)
     return _added(command, words, _spelled(command, wanted) + linker_flags(placing))
 
@@ -116,13 +117,13 @@ def _spelled(command: LinkCommand, wanted: Sequence[_Flag]) -> list[str]:
     """Only for the places that do generate code."""
     flags, linker = [], command.linker
     compiler = [word for flag in wanted for word in flag.clang]
-    if command.compiles and command.clang >= OLDEST:
+    if command.compiles and command.clang_version >= MIN_LLVM:
         flags += compiler
     elif (command.compiles or linker.has_gcc_ir) and _SECTIONS in wanted:
         flags.append("-ffunction-sections")
-    if not linker.has_bitcode or command.lto_version < OLDEST:
+    if not linker.has_bitcode or command.lto_version < MIN_LLVM:
         return flags
-    if not linker.lld:
+    if not linker.lld_version:
         options = (word for flag in (*wanted, _NO_CACHE) for word in flag.plugin)
         return flags + linker_flags(f"-plugin-opt={option}" for option in options)
     flags += linker_flags(word for flag in (*wanted, _NO_CACHE) for word in flag.lld)
@@ -135,7 +136,7 @@ def _added(command: LinkCommand, words: Sequence[str], flags: Sequence[str]) -> 
     """Clang is to record the user's command and not ours. It also warns of a flag that it has no
     use for, and the command may hold -Werror.
     """
-    flags = [*flags, *command.recorded]
-    if command.clang >= OLDEST:
+    flags = [*flags, *command.record_flags]
+    if command.clang_version >= MIN_LLVM:
         flags = ["--start-no-unused-arguments", *flags, "--end-no-unused-arguments"]
     return extended(words, flags)

@@ -28,7 +28,7 @@ _SHARED_LIBRARY = re.compile(rb"\x7fELF.{12}\x03\x00", re.DOTALL)
 @dataclass(frozen=True)
 class Linker:
     name: str
-    lld: int  # its version, or 0 for another linker
+    lld_version: int  # or 0 for another linker
     arguments: tuple[str, ...]  # as the driver gives them
     inputs: tuple[str, ...]
     has_bitcode: bool
@@ -59,7 +59,7 @@ class Linker:
         return level if level in ("safe", "all") else ""
 
 
-def consulted(
+def probe(
     job: Sequence[str], unmade: Collection[str], variables: Mapping[str, str], work: Workspace
 ) -> Linker | None:
     """Start the link with one input missing, so that it stops when it has opened the others.
@@ -91,7 +91,7 @@ def consulted(
     built_in = _BUILT_IN_SCRIPT.search(said)
     return Linker(
         name=found[0].rstrip(".").replace("LLD", "lld") if found else os.path.basename(job[0]),
-        lld=int(found[1] or 0) if found else 0,
+        lld_version=int(found[1] or 0) if found else 0,
         arguments=arguments,
         inputs=tuple(dict.fromkeys(inputs)),
         has_bitcode=has_bitcode,

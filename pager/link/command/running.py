@@ -16,14 +16,14 @@ from pager.errors import PagerError
 from pager.link.command import flags
 from pager.link.command.examining import LinkCommand
 from pager.link.command.workspace import Workspace
-from pager.link.outcomes import CannotPage
 from pager.link.output import Output
+from pager.link.shortfalls import CannotPage
 
 COMMANDS = "commands.sh"
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ProcessResult:
     words: Sequence[str]
     status: int
     stdout: bytes
@@ -41,22 +41,22 @@ class Linking:
     work: Workspace
     output: Output
 
-    def run(self, words: Sequence[str]) -> Outcome:
-        """Unheard: the build is to see only its own link."""
+    def run(self, words: Sequence[str]) -> ProcessResult:
+        """Its output is captured, so that a build's log shows only the user's own link."""
         with (
             open(self.command.stdin or os.devnull, "rb") as stdin,
             TemporaryFile() as stdout,
         ):
             status, stderr = tools.attempt(words, self.work.variables, stdin, stdout)
             stdout.seek(0)
-            return Outcome(words, status, stdout.read(), stderr)
+            return ProcessResult(words, status, stdout.read(), stderr)
 
-    def run_in_place(self, words: Sequence[str]) -> Outcome:
+    def run_in_place(self, words: Sequence[str]) -> ProcessResult:
         self.output.clear()
-        outcome = self.run(words)
-        if not outcome.status:
+        process = self.run(words)
+        if not process.status:
             _forget_our_files(self.command, self.work)
-        return outcome
+        return process
 
     def run_untouched(self) -> int:
         """With this process's environment and descriptors, so that it speaks for itself."""
@@ -73,20 +73,20 @@ class Linking:
         """
         path = self.work.program(name, self.command.output)
         words = flags.for_reading(self.command, words, path.with_name(f"{path.name}.map"))
-        if (outcome := self.run_in_place(words)).status:
-            raise CannotPage(str(outcome.failure("the link with all symbols failed")))
+        if (process := self.run_in_place(words)).status:
+            raise CannotPage(str(process.failure("the link with all symbols failed")))
         return elf.read(self.output.move_to(path))
 
 
 def replay(
-    outcome: Outcome, command: LinkCommand, work: Workspace, folder: str
+    process: ProcessResult, command: LinkCommand, work: Workspace, folder: str
 ) -> dict[str, bytes]:
     """The files of `--keep`, by name: those that the link read, and a script that runs it again."""
-    words = [word.replace(str(work.kit), folder) for word in outcome.words]
+    words = [word.replace(str(work.link_inputs), folder) for word in process.words]
     stdin = f" < {shlex.quote(os.path.join(folder, work.stdin.name))}" if command.stdin else ""
     header = "#!/bin/sh\n# Run this from the folder in which ocp-pager ran.\n"
     script = os.fsencode(f"{header}exec {shlex.join(words)}{stdin}\n")
-    return {file.name: file.read_bytes() for file in sorted(work.kit.iterdir())} | {
+    return {file.name: file.read_bytes() for file in sorted(work.link_inputs.iterdir())} | {
         COMMANDS: script
     }
 

@@ -1,4 +1,4 @@
-"""The temporary folder of one link. Apart from its outputs, a link writes nowhere else."""
+"""The temporary folder of one link. Only `Output` keeps temporary files elsewhere."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,13 +12,13 @@ class Workspace:
     folder: Path
 
     @property
-    def kit(self) -> Path:
+    def link_inputs(self) -> Path:
         """Holds every file of ours that the last link reads. `--keep` leaves a copy."""
         return self.folder / "kit"
 
     @property
     def stdin(self) -> Path:
-        return self.kit / "stdin"
+        return self.link_inputs / "stdin"
 
     def program(self, link: str, output: str) -> Path:
         """For one link's program. It has the output's name, which a library may hold."""
@@ -35,5 +35,5 @@ class Workspace:
 def workspace() -> Iterator[Workspace]:
     with TemporaryDirectory(prefix="ocp-pager-") as name:
         work = Workspace(Path(name).absolute())
-        work.kit.mkdir()
+        work.link_inputs.mkdir()
         yield work

@@ -6,9 +6,17 @@ goes, a lost fall-through needs one, and a branch that leaves its section takes 
 
 from collections.abc import Sequence
 from itertools import accumulate
+from typing import NamedTuple
 
 from pager.binary.machine import Machine, MachineBlock
 from pager.binary.targets import Target
+
+
+class _ShortBranch(NamedTuple):
+    block: int  # by its position in the cluster, as is the next
+    target: int
+    bytes_after: int  # in its block
+    growth: int  # if it takes the long form
 
 
 def cluster_sizes(cluster: Sequence[int], machine: Machine) -> list[int]:
@@ -18,22 +26,22 @@ def cluster_sizes(cluster: Sequence[int], machine: Machine) -> list[int]:
     sizes = [machine.blocks[block].body for block in cluster]
     if machine.blocks[cluster[0]].is_pad:
         sizes[0] += target.nop
-    short = []  # a branch's block, its target, the bytes behind it in the block, and its growth
+    short = []
     for at, block in enumerate(cluster):
         following = cluster[at + 1] if at + 1 < len(cluster) else None
-        behind = 0
+        bytes_after = 0
         for goal, (near, far) in reversed(_branches(machine.blocks[block], following, target)):
             size = near if goal in position else far
             if size < far:
-                short.append((at, position[goal], behind, far - near))
+                short.append(_ShortBranch(at, position[goal], bytes_after, far - near))
             sizes[at] += size
-            behind += size
+            bytes_after += size
     while True:  # as in the assembler, one branch that grows may put another out of reach
         starts = list(accumulate(sizes, initial=0))
         in_reach = []
         for branch in short:
-            at, goal, behind, growth = branch
-            if -target.reach - 1 <= starts[goal] - (starts[at + 1] - behind) <= target.reach:
+            at, goal, bytes_after, growth = branch
+            if -target.reach - 1 <= starts[goal] - (starts[at + 1] - bytes_after) <= target.reach:
                 in_reach.append(branch)
             else:
                 sizes[at] += growth

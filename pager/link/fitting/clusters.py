@@ -16,8 +16,8 @@ UNMOVED = -1
 Cluster = tuple[int, ...]  # blocks: all that move whole, or some of a function that is split
 
 
-class Clusters:
-    """Knows the size and the alignment that any cluster will have."""
+class ClusterSizer:
+    """Predicts the size and the alignment of any cluster."""
 
     def __init__(self, machine: Machine, movables: Sequence[Movable]) -> None:
         self.machine, self.movables = machine, movables
@@ -31,9 +31,9 @@ class Clusters:
     def movable(self, cluster: Sequence[int]) -> Movable:
         return self.movables[self.movable_at[cluster[0]]]
 
-    def units(self, kinds: Sequence[int], inseparable: Inseparable) -> list[Unit]:
-        """With the sizes to expect before any plan: as if each function were cut into one cluster
-        for each of the `kinds` that its blocks have.
+    def units(self, run_masks: Sequence[int], inseparable: Inseparable) -> list[Unit]:
+        """Their sizes are estimated as if each function had one cluster for each mask of runs
+        that its blocks have. A unit goes by its greatest mask.
         """
         units = []
         for movable in self.movables:
@@ -45,15 +45,15 @@ class Clusters:
                 units.append(Unit(blocks, [*sizes, last + padding]))
                 continue
             parts, size = inseparable.units(ranges[0]), dict[int, int]()
-            kind = {unit: max([kinds[block] for block in unit]) for unit in parts}
-            for _, same in groupby(sorted(parts, key=kind.__getitem__), kind.__getitem__):
+            mask_of = {unit: max([run_masks[block] for block in unit]) for unit in parts}
+            for _, same in groupby(sorted(parts, key=mask_of.__getitem__), mask_of.__getitem__):
                 cluster = tuple(chain(*same))
                 size.update(zip(cluster, self.sizes(cluster), strict=True))
             units += (Unit(unit, [size[block] for block in unit]) for unit in parts)
         return units
 
     def sizes(self, cluster: Cluster) -> list[int]:
-        """Of its blocks, each with the padding behind it."""
+        """Of its blocks, each with the padding after it."""
         if cluster not in self._sizes:
             movable = self.movable(cluster)
             if movable.is_split:
@@ -65,13 +65,13 @@ class Clusters:
     def alignment(self, cluster: Cluster) -> int:
         movable = self.movable(cluster)
         alignment = max(map(self._alignment, movable.sections))
-        is_further = movable.is_split and not self.machine.is_entry(cluster[0])
-        return 1 if is_further and alignment <= USUAL_ALIGNMENT else alignment
+        is_non_entry = movable.is_split and not self.machine.is_entry(cluster[0])
+        return 1 if is_non_entry and alignment <= USUAL_ALIGNMENT else alignment
 
     def _alignment(self, section: CodeSection) -> int:
         """A function that is compiled again keeps only an alignment that its source asks for."""
         alignment = section.place.alignment
-        if section.mapped_function and alignment <= USUAL_ALIGNMENT:
+        if section.function_with_map and alignment <= USUAL_ALIGNMENT:
             return self.machine.target.function_alignment
         return alignment
 
@@ -89,7 +89,7 @@ class Clusters:
             if sizes:
                 sizes[-1] += -sum(sizes) % self._alignment(section)
             blocks = tuple(b for f in section.functions for b in self.machine.blocks_of[f.name])
-            if section.mapped_function:
+            if section.function_with_map:
                 sizes += self._compiled_sizes(blocks, section)
             else:
                 place, starts = section.place, (self.machine.starts[b] for b in blocks[1:])

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from pager.link.command.linker import Linker
-from pager.link.outcomes import CannotPage
+from pager.link.shortfalls import CannotPage
 
 _STUB = re.compile(r"^ *\.(?:init|fini)\s*:\s*\{[^}]*\}.*\n", re.MULTILINE)
 _TEXT = re.compile(r"^ *\.text\s*:\s*\{\n", re.MULTILINE)
@@ -31,13 +31,14 @@ def _in_built_in(built_in: str, output: str, pages: str, has_startup: bool) -> s
     if not text or output != ".text":
         raise CannotPage("GNU ld does not put this code in .text; lld can page it elsewhere")
     before, after = built_in[: text.start()], built_in[text.end() :]
-    for stub in _STUB.findall(built_in) if has_startup else ():
-        before, after = before.replace(stub, "") + stub, after.replace(stub, "")
+    if has_startup:  # every process runs these, so they go before the start-up pages
+        for stub in _STUB.findall(built_in):
+            before, after = before.replace(stub, "") + stub, after.replace(stub, "")
     return before + text[0] + pages + after
 
 
 def _in_users_own(script: str, pages: str) -> str:
-    """Behind whatever it puts first, such as a vector table."""
+    """After whatever it puts first, such as a vector table."""
     statement = next((found for found in _ALL_CODE.finditer(script) if found[1]), None)
     if not statement:
         raise CannotPage(

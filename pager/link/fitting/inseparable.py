@@ -4,13 +4,14 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from pager.binary.calls import PATCHED
+from pager.binary.calls import RELOCATION_SIZE
 from pager.binary.machine import Machine
 from pager.binary.unwind import Unwind, rules_at
+from pager.reachability import reached
 
-Tie = tuple[int, int]
+BlockPair = tuple[int, int]
 
-# A block of fewer bytes may well be the same as some whole function, and those are not looked at.
+# Bytes. A shorter block may well equal some whole function, and `_distinct` compares only blocks.
 _DISTINCTIVE = 24
 
 
@@ -29,7 +30,7 @@ class Inseparable:
                 block = leader[block]
             return block
 
-        for kind in (self._pads, self._empty, self._frameless, self._foldable):
+        for kind in (self._landing_pads, self._empty, self._frameless, self._foldable):
             for a, b in kind(blocks):
                 leader[find(a)] = find(b)
         units: dict[int, list[int]] = {}
@@ -37,11 +38,11 @@ class Inseparable:
             units.setdefault(find(block), []).append(block)
         return [tuple(unit) for unit in units.values()]
 
-    def _pads(self, blocks: range) -> Iterator[Tie]:
+    def _landing_pads(self, blocks: range) -> Iterator[BlockPair]:
         """The exception table has one base address for all of a function's landing pads."""
         return pairwise(block for block in blocks if self.machine.blocks[block].is_pad)
 
-    def _empty(self, blocks: range) -> Iterator[Tie]:
+    def _empty(self, blocks: range) -> Iterator[BlockPair]:
         """A block that has no code and leads nowhere could make an empty section, for which there
         is no unwind table. An empty one that falls into the next has that one's address, so a run
         cannot tell which it jumped to.
@@ -52,43 +53,43 @@ class Inseparable:
             if is_dead_end or (not before.size and before.onward == second):
                 yield first, second
 
-    def _frameless(self, blocks: range) -> Iterator[Tie]:
+    def _frameless(self, blocks: range) -> Iterator[BlockPair]:
         """A function may save its registers only on the paths that need them. But on x86-64, the
-        unwind rules of each further cluster say that they are saved. So other paths stay in the
+        unwind rules of each other cluster say that they are saved. So other paths stay in the
         entry's.
         """
         start = self.machine.blocks[blocks.start].address
         rows = self.unwind.rows(start)
-        if self.machine.target.assumes_a_frame and any(rules.saved for rules in rows[1]):
+        if self.machine.target.assumes_a_frame and any(rules.saved for rules in rows.rules):
             for block in blocks[1:]:
                 rules = rules_at(rows, self.machine.starts[block] - start)
                 if rules and not rules.saved and self.machine.blocks[block].size:
                     yield block, blocks.start
 
-    def _foldable(self, blocks: range) -> Iterator[Tie]:
-        """The linker cannot fold a cluster that has a distinct block, or that branches to a cluster
-        which it cannot fold. Any other block stays with one that leads to it.
+    def _foldable(self, blocks: range) -> Iterator[BlockPair]:
+        """ICF must not fold two clusters, since their unwind rules may differ. So each block that
+        could be folded stays with a predecessor.
         """
         if self.distinct is None:
             return
-        all_blocks, sources = self.machine.blocks, {block: list[int]() for block in blocks}
-        for block in blocks:
-            for goal in (*all_blocks[block].conditionals, all_blocks[block].onward):
-                if goal is not None:
-                    sources[goal].append(block)
-        safe = [block for block in blocks if block in self.distinct]
-        seen = set(safe)
-        for block in safe:  # grows, as does the next loop's list
-            safe += (source for source in sources[block] if source not in seen)
-            seen.update(sources[block])
-        settled = sorted({blocks.start, *safe})
-        seen.add(blocks.start)
-        for block in settled:
-            for successor in all_blocks[block].successors:
+        placed = sorted({blocks.start, *self._unfoldable(blocks, self.distinct)})
+        seen = set(placed)
+        for block in placed:  # which grows
+            for successor in self.machine.blocks[block].successors:
                 if successor not in seen:
                     seen.add(successor)
-                    settled.append(successor)
+                    placed.append(successor)
                     yield successor, block
+
+    def _unfoldable(self, blocks: range, distinct: set[int]) -> set[int]:
+        """Those whose bytes are unique, and those that branch to an unfoldable one."""
+        predecessors = {block: list[int]() for block in blocks}
+        for block in blocks:
+            ending = self.machine.blocks[block]
+            for target in (*ending.conditionals, ending.onward):
+                if target is not None:
+                    predecessors[target].append(block)
+        return reached(distinct.intersection(blocks), predecessors.__getitem__)
 
 
 def _distinct(machine: Machine) -> set[int]:
@@ -97,9 +98,11 @@ def _distinct(machine: Machine) -> set[int]:
     for index, block in enumerate(machine.blocks):
         if block.function.blocks and block.body >= _DISTINCTIVE:
             body = bytearray(code.bytes_at(block.address, block.body))
-            for patch in code.patches(block.address + PATCHED - 1, block.address + block.body):
-                end = code.patch_ends[patch] - block.address
-                body[end - PATCHED : end] = bytes(PATCHED)
+            for relocation in code.relocations(
+                block.address + RELOCATION_SIZE - 1, block.address + block.body
+            ):
+                end = code.relocation_ends[relocation] - block.address
+                body[end - RELOCATION_SIZE : end] = bytes(RELOCATION_SIZE)
             bodies[index] = bytes(body), tuple(call.callee for call in block.calls)
     copies = Counter(bodies.values())
     return {index for index, body in bodies.items() if copies[body] == 1}

@@ -10,28 +10,33 @@ from collections.abc import Iterator
 from itertools import accumulate, chain, islice
 from typing import NamedTuple
 
-from pager.link.fitting.clusters import Clusters
+from pager.link.fitting.clusters import ClusterSizer
 from pager.link.fitting.movable import Movable
 
 NEXT = 16  # functions among which another is sought. Not measured; they stay near their neighbours
 SHORT = 1 / 4  # of a page. Few places would suit a longer loop
-DOUBT = 32  # bytes by which an address may be off, since each predicted size adds to the next
+ADDRESS_TOLERANCE = (
+    32  # bytes by which an address may be off, since each predicted size adds to the next
+)
 
 
-class _Shape(NamedTuple):
+class _Waiting(NamedTuple):
     movable: Movable
     size: int
     alignment: int
     loops: list[tuple[int, int]]  # the offsets of their first and last bytes
 
 
-def with_whole_loops(code: Clusters, address: int, page_size: int) -> Iterator[Movable]:
+def with_whole_loops(sizer: ClusterSizer, address: int, page_size: int) -> Iterator[Movable]:
     """Its movables, which are to lie back to back from this address on."""
-    waiting = deque(_shape(movable, code, page_size) for movable in code.movables)
+    waiting = deque(_waiting(movable, sizer, page_size) for movable in sizer.movables)
 
-    def cuts(shape: _Shape) -> int:
-        start = address + -address % shape.alignment
-        ends = ((start + first - DOUBT, start + last + DOUBT) for first, last in shape.loops)
+    def cuts(code: _Waiting) -> int:
+        start = address + -address % code.alignment
+        ends = (
+            (start + first - ADDRESS_TOLERANCE, start + last + ADDRESS_TOLERANCE)
+            for first, last in code.loops
+        )
         return sum(first // page_size != last // page_size for first, last in ends)
 
     while waiting:
@@ -41,17 +46,17 @@ def with_whole_loops(code: Clusters, address: int, page_size: int) -> Iterator[M
         yield chosen.movable
 
 
-def _shape(movable: Movable, code: Clusters, page_size: int) -> _Shape:
+def _waiting(movable: Movable, sizer: ClusterSizer, page_size: int) -> _Waiting:
     blocks = tuple(
-        chain(*(code.machine.blocks_of[function.name] for function in movable.functions))
+        chain(*(sizer.machine.blocks_of[function.name] for function in movable.functions))
     )
-    bounds = list(accumulate(code.sizes(blocks), initial=0))
+    bounds = list(accumulate(sizer.sizes(blocks), initial=0))
     position = {block: at for at, block in enumerate(blocks)}
     backwards = [
         (bounds[position[goal]], bounds[at + 1] - 1)
         for at, block in enumerate(blocks)
-        for goal in code.machine.blocks[block].successors
+        for goal in sizer.machine.blocks[block].successors
         if position[goal] <= at
     ]
     loops = [(first, last) for first, last in backwards if last - first < SHORT * page_size]
-    return _Shape(movable, bounds[-1], code.alignment(blocks), loops)
+    return _Waiting(movable, bounds[-1], sizer.alignment(blocks), loops)

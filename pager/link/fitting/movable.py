@@ -10,10 +10,10 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Container, Iterator, Sequence
 from typing import NamedTuple
 
-from pager.binary.functions import CodeSection, Function, Mark, named_for
+from pager.binary.functions import Boundary, CodeSection, Function, named_for
 from pager.binary.symbols import Symbols
-from pager.link.mapping import Mapped
-from pager.link.outcomes import HeldBack
+from pager.link.link_with_maps import Maps
+from pager.link.shortfalls import Restrictions
 from pager.names import undecorated
 
 # Sections that a compiler names when it makes none for each function.
@@ -46,13 +46,13 @@ class PagedRange(NamedTuple):
     movables: list[Movable]  # by address
 
 
-def paged_range(mapped: Mapped, ran: Container[int], is_lld: bool) -> PagedRange:
-    """Code stays in its output section, and between the same marks. Of those ranges, the one with
-    the most code that `ran` is paged. Without runs it is the one with the most code that can be
-    split, unless that is set aside as cold.
+def paged_range(maps: Maps, ran: Container[int], is_lld: bool) -> PagedRange:
+    """Code stays in its output section, and between the same boundaries. Of those ranges, the one
+    with the most code that `ran` is paged. Without runs it is the one with the most code that can
+    be split, unless that is set aside as cold.
     """
-    bounds, ranges = [mark.address for mark in mapped.marks], defaultdict(list)
-    for section in filter(_is_ordinary, mapped.sections):
+    bounds, ranges = [boundary.address for boundary in maps.boundaries], defaultdict(list)
+    for section in filter(_is_ordinary, maps.sections):
         ranges[section.place.output, bisect(bounds, section.place.address)].append(section)
 
     def worth(key: tuple[str, int]) -> tuple[int, bool, int]:
@@ -62,60 +62,69 @@ def paged_range(mapped: Mapped, ran: Container[int], is_lld: bool) -> PagedRange
 
     if not ranges:
         return PagedRange("", [], [])
-    output, behind = max(ranges, key=worth)
-    marks = [mark for mark in mapped.marks[:behind] if mark.output == output and mark.section]
+    output, range_number = max(ranges, key=worth)
+    boundaries = [
+        boundary
+        for boundary in maps.boundaries[:range_number]
+        if boundary.output == output and boundary.section
+    ]
     earlier = [
         section
-        for section in (mapped.sections if marks else ())
-        if section.place.output == output and section.place.address < marks[-1].address
+        for section in (maps.sections if boundaries else ())
+        if section.place.output == output and section.place.address < boundaries[-1].address
     ]
 
     def named(sections: list[CodeSection]) -> list[Movable]:
         if is_lld:
-            found = _by_symbol(sections, mapped.symbols)
+            found = _by_symbol(sections, maps.symbols)
         else:
-            found = _by_pattern(sections, mapped.sections)
+            found = _by_pattern(sections, maps.sections)
         return sorted(found, key=lambda movable: movable.sections[0].place.address)
 
+    # The second number sorts a boundary before the code at its address.
     leading = [(m.sections[0].place.address, 1, m.name) for m in named(earlier)]
-    leading += ((mark.address, 0, _name(mark, is_lld)) for mark in marks)
-    # A mark at the start of a section that has code pins that section.
-    marked = {mark.section for mark in mapped.marks}
+    leading += ((boundary.address, 0, _name(boundary, is_lld)) for boundary in boundaries)
+    # A boundary at the start of a section that has code pins that section.
+    pinned = {boundary.section for boundary in maps.boundaries}
     # Sections that the linker is told nothing of keep their order, and so their neighbours.
-    marked.update(section.place for tie in mapped.running_on for section in tie)
-    inside = [section for section in ranges[output, behind] if section.place not in marked]
+    pinned.update(section.place for tie in maps.fallthroughs for section in tie)
+    inside = [section for section in ranges[output, range_number] if section.place not in pinned]
     return PagedRange(output, [name for _, _, name in sorted(leading)], named(inside))
 
 
-def with_splitting(movables: Sequence[Movable], mapped: Mapped, held: HeldBack) -> list[Movable]:
-    """Each is marked if it is split."""
+def with_splitting(
+    movables: Sequence[Movable], maps: Maps, restrictions: Restrictions
+) -> list[Movable]:
+    """The same, with `is_split` set where a function may be split."""
     # A weak function that lost has no symbol, but the cluster list would split it all the same.
-    compiled = (section for section in mapped.sections if section.is_compiled_here)
+    compiled = (section for section in maps.sections if section.is_compiled_here)
     namesakes = Counter(name for section in compiled for name in named_for(section.place.name))
 
     def can_split(movable: Movable) -> bool:
-        function = movable.sections[0].mapped_function
+        function = movable.sections[0].function_with_map
         if len(movable.sections) > 1 or function is None:
             return False
         name = function.symbol.name
-        is_alone = len(mapped.symbols.by_name[name]) == namesakes[name] == 1
-        return is_alone and name not in held.whole and not UNSPELLABLE.search(name)
+        is_alone = len(maps.symbols.by_name[name]) == namesakes[name] == 1
+        return is_alone and name not in restrictions.unsplit and not UNSPELLABLE.search(name)
 
     return [m._replace(is_split=can_split(m)) for m in movables]
 
 
-def not_left_out(movables: Sequence[Movable], held: HeldBack) -> list[Movable]:
-    return [m for m in movables if not any(f.symbol.name in held.left_out for f in m.functions)]
+def not_excluded(movables: Sequence[Movable], restrictions: Restrictions) -> list[Movable]:
+    return [
+        m for m in movables if not any(f.symbol.name in restrictions.excluded for f in m.functions)
+    ]
 
 
 def section_pattern(section: str, file: str = "*") -> str:
     return f'{file}("{UNSPELLABLE.sub("?", section)}")'
 
 
-def _name(mark: Mark, is_lld: bool) -> str:
-    if is_lld or not mark.section:
-        return mark.name
-    return section_pattern(mark.section.name, _file_pattern(mark.section.file))
+def _name(boundary: Boundary, is_lld: bool) -> str:
+    if is_lld or not boundary.section:
+        return boundary.name
+    return section_pattern(boundary.section.name, _file_pattern(boundary.section.file))
 
 
 def _is_ordinary(section: CodeSection) -> bool:

@@ -18,18 +18,18 @@ from pager.model.program import Program
 
 Forecast = Callable[[Program], Sequence[float]]  # what each jump may cost on other inputs
 
-# Neighbouring units leave a page as one row. Beyond the second figure, a row that frees enough
-# grows no further.
-LONGEST_ROW, SHORT_ROW = 24, 6
+# Neighbouring units leave a page together, as a segment. None of these four was measured.
+LONGEST_SEGMENT = 24  # units
+SHORT_SEGMENT = 6  # units, beyond which a segment that frees enough grows no further
 NEAR = 48  # pages on either side, among which room is sought
-TRIED_PAGES = 4  # with room, for each row that moves
+TRIED_PAGES = 4  # with room, for each segment that moves
 
 
-class _Offer(NamedTuple):
+class _Eviction(NamedTuple):
     """To move the units from `start` up to `stop` out of their page. The least is the best."""
 
     price: float  # in crossings for each byte that is needed
-    waste: int
+    waste: int  # bytes that are freed beyond or short of the need, or spent on longer branches
     start: int
     stop: int
     freed: int
@@ -42,15 +42,16 @@ class _Move(NamedTuple):
 
 class Overflow:
     def __init__(self, fit: Fit, forecast: Forecast) -> None:
-        self.fit, self.program = fit, fit.plan.program
+        self.fit, self.program = fit, fit.unit_layout.program
         self.links = _links(fit, forecast(self.program))
-        self.runs = self.program.runs_of_blocks()
-        self.startup = (1 << len(self.program.startup)) - 1  # the bits of `runs` that are those
+        # Bit i is set if start-up run i reaches the unit, and the next bit if any run does.
+        self.masks = self.program.runs_of_blocks()
+        self.startup_bits = (1 << len(self.program.startup)) - 1
         self.room: dict[Page, int] = {}
 
     def settle(self) -> None:
         fit = self.fit
-        unsettled = fit.pages if fit.is_paged else []
+        unsettled = fit.pages if fit.has_page_breaks else []
         while unsettled:
             moves: list[_Move] = []
             for page in unsettled:
@@ -60,73 +61,75 @@ class Overflow:
             unsettled = _PageFinder(self).place(moves)
         fit.pages = in_order_of_use(fit.pages, self.program, fit.page_size)
 
-    def runs_of(self, units: Sequence[int]) -> int:
-        return reduce(or_, (self.runs[unit] for unit in units), 0)
+    def mask_of(self, units: Sequence[int]) -> int:
+        return reduce(or_, (self.masks[unit] for unit in units), 0)
 
     def _take_out(self, page: Page, excess: int) -> list[list[int]]:
-        """The rows that cost the least crossings for each byte that they free."""
+        """Take out the segments that cost the least crossings for each byte that they free."""
         fit, size = self.fit, dict[int, int]()
         for cluster in fit.clusters(page.units):
-            for block, block_size in zip(cluster, fit.code.sizes(cluster), strict=True):
+            for block, block_size in zip(cluster, fit.sizer.sizes(cluster), strict=True):
                 unit = fit.unit_of[block]
                 size[unit] = size.get(unit, 0) + block_size
-        order, gone, rows = list(size), set[int](), []
+        order, gone, segments = list(size), set[int](), []
         # A large unit that leads the page stays, since the page is its last.
         leaving = set(order[1:] if order[0] in fit.large else order)
-        if self.runs_of(order) & self.startup:
-            leaving = {unit for unit in leaving if not self.runs[unit]} or leaving
-        for offer in sorted(self._offers(order, leaving, size, excess)):
-            row = order[offer.start : offer.stop]
-            if gone.isdisjoint(row) and len(gone) + len(row) < len(order):
-                gone.update(row)
-                rows.append(row)
-                excess -= max(offer.freed, 1)
+        if self.mask_of(order) & self.startup_bits:
+            leaving = {unit for unit in leaving if not self.masks[unit]} or leaving
+        for eviction in sorted(self._evictions(order, leaving, size, excess)):
+            segment = order[eviction.start : eviction.stop]
+            if gone.isdisjoint(segment) and len(gone) + len(segment) < len(order):
+                gone.update(segment)
+                segments.append(segment)
+                excess -= max(eviction.freed, 1)
                 if excess <= 0:
                     break
         page.units = [unit for unit in order if unit not in gone]
-        return rows
+        return segments
 
-    def _offers(
+    def _evictions(
         self, order: list[int], leaving: set[int], size: dict[int, int], excess: int
-    ) -> Iterator[_Offer]:
-        """The best row from each start, of units that may leave."""
+    ) -> Iterator[_Eviction]:
+        """The best segment from each start, of units that may leave."""
         position = {unit: at for at, unit in enumerate(order)}
-        near, far = self.fit.code.machine.target.conditional
+        short, long = self.fit.sizer.machine.target.conditional
         links = [
             [(position[other], *link) for other, link in self.links[unit].items() if other in size]
             for unit in order
         ]
         for start in (start for start, unit in enumerate(order) if unit in leaving):
-            offers, cost, cut, held = [], 0.0, 0, 0
-            for at in range(start, min(len(order) - (start == 0), start + LONGEST_ROW)):
+            evictions, added_crossings, cut_branches, moved_bytes = [], 0.0, 0, 0
+            for at in range(start, min(len(order) - (start == 0), start + LONGEST_SEGMENT)):
                 if order[at] not in leaving:
                     break
-                held += size[order[at]]
+                moved_bytes += size[order[at]]
                 for other, weight, branches in links[at]:
                     sign = -1 if start <= other < at else 1
-                    cost += sign * weight
-                    cut += sign * branches
-                freed = held - cut * (far - near)
-                price = max(cost, 0) / min(freed, excess) if freed > 0 else float("inf")
-                offers.append((price, abs(freed - excess) + cut * far, start, at + 1, freed))
-                if freed >= excess and at - start >= SHORT_ROW:
+                    added_crossings += sign * weight
+                    cut_branches += sign * branches
+                # A branch that is cut takes its long form, and so frees less.
+                freed = moved_bytes - cut_branches * (long - short)
+                price = max(added_crossings, 0) / min(freed, excess) if freed > 0 else float("inf")
+                evictions.append(
+                    (price, abs(freed - excess) + cut_branches * long, start, at + 1, freed)
+                )
+                if freed >= excess and at - start >= SHORT_SEGMENT:
                     break
-            yield _Offer(*min(offers))
+            yield _Eviction(*min(evictions))
 
 
 class _PageFinder:
-    """Finds pages for the rows of one round."""
+    """Finds pages for the segments of one round."""
 
     def __init__(self, overflow: Overflow) -> None:
         self.overflow, self.fit, pages = overflow, overflow.fit, overflow.fit.pages
         self.sizes = [block.size for block in overflow.program.blocks]
         self.page_of = {unit: page for page in pages for unit in page.units}
-        self.runs = {page: overflow.runs_of(page.units) for page in pages}
+        self.masks = {page: overflow.mask_of(page.units) for page in pages}
         self.room = overflow.room
         self.number = {page: number for number, page in enumerate(pages)}
-        # Each page with the new ones that are to follow it.
-        self.rows = [[page] for page in pages]
-        starting = (n for n, page in enumerate(pages) if self.runs[page] & overflow.startup)
+        self.with_new_pages = [[page] for page in pages]
+        starting = (n for n, page in enumerate(pages) if self.masks[page] & overflow.startup_bits)
         self.last_of_startup = max(starting, default=0)
 
     def place(self, moves: list[_Move]) -> list[Page]:
@@ -135,7 +138,7 @@ class _PageFinder:
 
         def rank(move: _Move) -> tuple[int, float]:
             counts = (overflow.program.blocks[unit].count for unit in move.units)
-            return -overflow.runs_of(move.units).bit_count(), -max(counts)
+            return -overflow.mask_of(move.units).bit_count(), -max(counts)
 
         for move in sorted(moves, key=rank):
             page = self._with_room(move) or self._with_idle_code(move) or self._new_page(move)
@@ -144,20 +147,24 @@ class _PageFinder:
             self.room[page] = self.fit.room(page)
             if self.room[page] < 0:
                 unsettled[page] = None
-        self.fit.pages = [page for row in self.rows for page in row]
+        self.fit.pages = [page for pages in self.with_new_pages for page in pages]
         return list(unsettled)
 
     def _with_room(self, move: _Move) -> Page | None:
         """A page that it has jumps with, or else the nearest."""
-        fit, ties = self.fit, dict[Page, float]()
+        fit, weight_to = self.fit, dict[Page, float]()
         for unit in move.units:
             for other, (weight, _) in self.overflow.links[unit].items():
                 if other in self.page_of:
-                    ties[self.page_of[other]] = ties.get(self.page_of[other], 0) + weight
+                    weight_to[self.page_of[other]] = weight_to.get(self.page_of[other], 0) + weight
         need = sum(self.sizes[unit] for unit in move.units)
-        tied = (page for page in sorted(ties, key=lambda p: -ties[p]) if self.room[page] >= need)
-        offers = list(self._suitable(move, tied))
-        alone = sum(sum(fit.code.sizes(cluster)) for cluster in fit.clusters(move.units))
+        linked = (
+            page
+            for page in sorted(weight_to, key=lambda p: -weight_to[p])
+            if self.room[page] >= need
+        )
+        offers = list(self._suitable(move, linked))
+        alone = sum(sum(fit.sizer.sizes(cluster)) for cluster in fit.clusters(move.units))
         roomy = self._suitable(
             move, (page for page in self._near(move) if self.room[page] >= alone)
         )
@@ -166,58 +173,60 @@ class _PageFinder:
 
     def _with_idle_code(self, move: _Move) -> Page | None:
         """For start-up code: a start-up page with enough code that never runs, which will leave."""
-        runs, fit = self.overflow.runs, self.fit
-        if not self.overflow.runs_of(move.units) & self.overflow.startup:
+        masks, fit = self.overflow.masks, self.fit
+        if not self.overflow.mask_of(move.units) & self.overflow.startup_bits:
             return None
-        need = sum(sum(fit.code.sizes(cluster)) for cluster in fit.clusters(move.units))
+        need = sum(sum(fit.sizer.sizes(cluster)) for cluster in fit.clusters(move.units))
         for page in sorted(
             self._suitable(move, self._near(move)), key=lambda p: self._distance(p, move)
         ):
             idle = sum(
-                self.sizes[unit] for unit in page.units if not runs[unit] and unit not in fit.large
+                self.sizes[unit] for unit in page.units if not masks[unit] and unit not in fit.large
             )
             if idle and idle + self.room[page] >= need:
                 return page
         return None
 
     def _new_page(self, move: _Move) -> Page:
-        """Behind the first of the pages that may take it."""
+        """After the first of the pages that may take it."""
         page, first = Page([]), self._first_choice(move)
-        self.number[page], self.runs[page] = first, self.overflow.runs_of(move.units)
-        self.rows[first].append(page)
+        self.number[page], self.masks[page] = first, self.overflow.mask_of(move.units)
+        self.with_new_pages[first].append(page)
         return page
 
     def _first_choice(self, move: _Move) -> int:
         """Its own page, unless it is leaving those of start-up."""
-        runs, startup = self.overflow.runs_of(move.units), self.overflow.startup
+        mask, startup_bits = self.overflow.mask_of(move.units), self.overflow.startup_bits
         return (
             self.number[move.source]
-            if runs & startup
+            if mask & startup_bits
             else max(self.number[move.source], self.last_of_startup)
         )
 
     def _near(self, move: _Move) -> Iterator[Page]:
         first = self._first_choice(move)
-        return chain(*self.rows[max(first - NEAR, 0) : first + NEAR + 1])
+        return chain(*self.with_new_pages[max(first - NEAR, 0) : first + NEAR + 1])
 
     def _suitable(self, move: _Move, pages: Iterator[Page]) -> Iterator[Page]:
         """Those that all its runs touch anyway. Room in a start-up page is for code that runs."""
-        runs, startup = self.overflow.runs_of(move.units), self.overflow.startup
+        mask, startup_bits = self.overflow.mask_of(move.units), self.overflow.startup_bits
         return (
-            p for p in pages if not runs & ~self.runs[p] and (runs or not self.runs[p] & startup)
+            p
+            for p in pages
+            if not mask & ~self.masks[p] and (mask or not self.masks[p] & startup_bits)
         )
 
     def _distance(self, page: Page, move: _Move) -> tuple[int, int]:
         """Pages that fewer runs touch come first."""
-        return self.runs[page].bit_count(), abs(self.number[page] - self.number[move.source])
+        return self.masks[page].bit_count(), abs(self.number[page] - self.number[move.source])
 
 
 def _links(fit: Fit, costs: Sequence[float]) -> list[dict[int, tuple[float, int]]]:
     """Between two units: the cost of their jumps, and the branches that grow if they part."""
-    jumps = zip(fit.plan.program.jumps, costs, strict=True)
+    jumps = zip(fit.unit_layout.program.jumps, costs, strict=True)
     found = [(j.source, j.target, cost, 0) for j, cost in jumps if j.target not in fit.large]
     for index, unit in fit.unit_of.items():
-        block = fit.code.machine.blocks[index]
+        block = fit.sizer.machine.blocks[index]
         goals = (goal for goal in (*block.conditionals, block.onward) if goal is not None)
         found += ((unit, fit.unit_of[goal], 0, 1) for goal in goals)
     links: list[dict[int, tuple[float, int]]] = [{} for _ in fit.units]

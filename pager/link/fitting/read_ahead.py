@@ -19,23 +19,23 @@ def in_order_of_use(pages: Sequence[Page], program: Program, page_size: int) -> 
     """All other pages keep their places. Pages that the same runs touch stay together if they fill
     a window, since the other runs then do not touch that.
     """
-    runs, startup = program.runs_of_blocks(), (1 << len(program.startup)) - 1
-    by_runs = defaultdict[int, list[Page]](list)
+    masks, startup_bits = program.runs_of_blocks(), (1 << len(program.startup)) - 1
+    by_mask = defaultdict[int, list[Page]](list)
     for page in pages:
-        if mask := reduce(or_, (runs[unit] for unit in page.units)) & startup:
-            by_runs[mask].append(page)
+        if mask := reduce(or_, (masks[unit] for unit in page.units)) & startup_bits:
+            by_mask[mask].append(page)
 
-    tiers: list[list[Page]] = []
+    batches: list[list[Page]] = []
     earlier = 0
-    for mask in sorted(by_runs, key=lambda mask: (_first_run(mask), -mask.bit_count(), mask)):
-        if _first_run(mask) != earlier or len(by_runs[mask]) * page_size >= WINDOW:
-            tiers.append([])
-        tiers[-1] += by_runs[mask]
+    for mask in sorted(by_mask, key=lambda mask: (_first_run(mask), -mask.bit_count(), mask)):
+        if _first_run(mask) != earlier or len(by_mask[mask]) * page_size >= WINDOW:
+            batches.append([])
+        batches[-1] += by_mask[mask]
         earlier = _first_run(mask)
 
     rank = {unit: n for n, unit in enumerate(dict.fromkeys(chain(*program.startup)))}
-    first_use = {page: min(rank[u] for u in page.units if u in rank) for page in chain(*tiers)}
-    ordered = chain(*(sorted(tier, key=first_use.__getitem__) for tier in tiers))
+    first_use = {page: min(rank[u] for u in page.units if u in rank) for page in chain(*batches)}
+    ordered = chain(*(sorted(batch, key=first_use.__getitem__) for batch in batches))
     return [next(ordered) if page in first_use else page for page in pages]
 
 

@@ -13,18 +13,23 @@ from pager.binary.symbols import SymbolKey
 from pager.binary.targets import TARGETS
 from pager.link.checking.difference import Side
 from pager.link.counts import Runs
+from pager.link.expected import PREFETCH
 from pager.link.fitting.object_file import PROGBITS, NewSection, object_file
-from pager.link.outcomes import CannotPage
-from pager.link.plan import PREFETCH
 from pager.link.prefetching import ranges
 from pager.link.prefetching.routine import ENCODINGS, Ranges
+from pager.link.shortfalls import CannotPage
 from pager.runs.trace import PAGE
 
 OBJECT = "prefetch.o"
 MOST_RANGES = 220  # with which the routine still fits in 4 KiB
+SPARE_RANGES = 8  # besides one for each gap that is too wide to be joined
+_SHT_INIT_ARRAY, _SHT_PREINIT_ARRAY = 14, 16
 
 # Each table's kind of section, and the name by which an entry comes first in it.
-_TABLES = {".preinit_array": (16, ".preinit_array"), ".init_array": (14, ".init_array.00000")}
+_TABLES = {
+    ".preinit_array": (_SHT_PREINIT_ARRAY, ".preinit_array"),
+    ".init_array": (_SHT_INIT_ARRAY, ".init_array.00000"),
+}
 
 
 class Prefetcher(NamedTuple):
@@ -50,23 +55,33 @@ class Prefetcher(NamedTuple):
         return object_file(pieces, TARGETS[self.machine])
 
 
-def routine_for(program: Elf, runs: Runs) -> Prefetcher | str:
-    """Or else why there is none. `program` is the one that the runs were made on."""
+def obstacle(program: Elf, runs: Runs) -> str:
+    """Why the program can have no routine, if it cannot."""
     if not runs.has_startup:
         return "there is no start-up run; give --startup, or --profile with a saved one"
-    loader = next((s.data for s in program.sections if s.name == ".interp"), b"")
-    is_static = program.entry and not loader and (program.kind == "ET_EXEC" or program.is_pie)
+    is_executable = program.entry and (program.kind == "ET_EXEC" or program.is_pie)
+    is_static = is_executable and not _loader(program)
     if is_static and not any(symbol.name == "__init_array_start" for symbol in program.symbols):
         return "nothing in this program runs constructors"
+    return ""
+
+
+def _loader(program: Elf) -> bytes:
+    return next((s.data for s in program.sections if s.name == ".interp"), b"")
+
+
+def routine_for(program: Elf, runs: Runs) -> Prefetcher:
+    """`program` is the one that the runs were made on."""
     # Only glibc is known to run this table. It comes before the libraries' constructors too.
-    table = ".preinit_array" if b"/ld-linux" in loader else ".init_array"
+    table = ".preinit_array" if b"/ld-linux" in _loader(program) else ".init_array"
     loaded = sum(section.size for section in program.sections if section.is_loaded)
-    pages = {page for run in runs.traced if run.is_startup for page in run.trace.data}
+    pages = {page for run in runs.by_address if run.is_startup for page in run.trace.data}
     data = ranges.data_read(pages, program) if pages else None
-    return Prefetcher(program.machine, table, min(8 + loaded // ranges.JOINED, MOST_RANGES), data)
+    room = min(SPARE_RANGES + loaded // ranges.JOINED, MOST_RANGES)
+    return Prefetcher(program.machine, table, room, data)
 
 
-def filled(routine: Prefetcher, runs: Sequence[Ranges], paged: Side) -> tuple[bytes, int]:
+def write_ranges(routine: Prefetcher, runs: Sequence[Ranges], paged: Side) -> tuple[bytes, int]:
     """Write the ranges into the program. `runs` has the code of each start-up run. Gives the
     routine's code, and the bytes that it asks for.
     """
@@ -76,8 +91,8 @@ def filled(routine: Prefetcher, runs: Sequence[Ranges], paged: Side) -> tuple[by
     if not symbol or not section or section.view[offset:][: symbol.size] != routine.code():
         raise CannotPage("the linker has dropped or changed the routine of --prefetch")
     page = min(ENCODINGS[routine.machine].largest_page, paged.elf.segment_alignment)
-    stages = ranges.wanted(runs, paged.elf, routine.data)
-    asked = ranges.fitted(stages, symbol.value, routine.room, max(page, PAGE))
+    stages = ranges.by_stage(runs, paged.elf, routine.data)
+    asked = ranges.merged(stages, symbol.value, routine.room, max(page, PAGE))
     code = routine.code(symbol.value, asked)
     with Path(paged.elf.path).open("r+b") as file:
         file.seek(section.offset + offset)

@@ -2,7 +2,7 @@
 
 First comes the data of the start-up runs, which they need in no order. Then comes their code, which
 lies in the order of its use; the other way round, cc1 took a tenth longer. Last comes some of the
-code behind, which another start-up is likeliest to need.
+code that follows, which another start-up is likeliest to need.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -15,7 +15,7 @@ JOINED = 64 << 10  # a smaller gap is read too. Not measured, like the next
 SMALL = 2 << 20  # a section of data is asked for whole, if it is not known what a run reads of it
 # As a share of the start-up runs' code. Of 0, 0.5, 1 and 2, this gave cc1's other start-ups their
 # best time, and cost its trained one nothing.
-LIKELY = 0.5
+FOLLOWING_SHARE = 0.5
 
 _FOR_THE_LOADER = ("SHT_RELA", "SHT_RELR", "SHT_NOBITS", "SHT_NOTE", "SHT_DYNAMIC")
 _FOR_EXCEPTIONS = (".eh_frame", ".eh_frame_hdr", ".gcc_except_table")
@@ -34,7 +34,7 @@ def data_sections(program: Elf) -> list[Section]:
 
 
 def data_read(pages: Iterable[int], program: Elf) -> DataRead:
-    """Of the pages at these addresses. Offsets hold in the paged program too."""
+    """The pages at these addresses by section and offset, which hold in the paged program too."""
     return [
         (section.name, max(page - section.address, 0))
         for section in data_sections(program)
@@ -43,10 +43,10 @@ def data_read(pages: Iterable[int], program: Elf) -> DataRead:
     ]
 
 
-def wanted(runs: Sequence[Ranges], program: Elf, data: DataRead | None) -> list[Ranges]:
+def by_stage(runs: Sequence[Ranges], program: Elf, data: DataRead | None) -> list[Ranges]:
     """The ranges of each stage."""
     code = [place for run in runs for place in run]
-    return [list(_data(program, data)), runs[0], code, list(_likely(code, program))]
+    return [list(_data(program, data)), runs[0], code, list(_following(code, program))]
 
 
 def _data(program: Elf, read: DataRead | None) -> Iterator[tuple[int, int]]:
@@ -60,15 +60,18 @@ def _data(program: Elf, read: DataRead | None) -> Iterator[tuple[int, int]]:
             yield section.address, section.size
 
 
-def _likely(code: Ranges, program: Elf) -> Iterator[tuple[int, int]]:
-    """Behind the largest stretch of start-up code, which is its pages."""
+def _following(code: Ranges, program: Elf) -> Iterator[tuple[int, int]]:
+    """The code after the start-up pages, which are the largest stretch of start-up code."""
     start, size = max(_joined(code, PAGE, JOINED), key=lambda extent: extent[1], default=(0, 0))
     if section := program.section_at(start + size):
-        yield start + size, min(int(LIKELY * size), section.address + section.size - start - size)
+        yield (
+            start + size,
+            min(int(FOLLOWING_SHARE * size), section.address + section.size - start - size),
+        )
 
 
-def fitted(stages: Sequence[Ranges], routine: int, most: int, page: int) -> Ranges:
-    """With no page twice. If they would be more than `most`, wider gaps are joined."""
+def merged(stages: Sequence[Ranges], routine: int, most: int, page: int) -> Ranges:
+    """The stages as at most `most` ranges that share no page. Ever wider gaps are joined."""
     gap = JOINED
     while True:
         asked, found = set[int](), list[tuple[int, int]]()

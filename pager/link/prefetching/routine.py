@@ -23,7 +23,7 @@ class Encoding(NamedTuple):
 
 def _x86(address: int, ranges: Ranges) -> bytes:
     code = bytearray.fromhex("f30f1efa")  # endbr64
-    ask = len(code) + 18 * len(ranges) + 1
+    ask = len(code) + 18 * len(ranges) + 1  # lea, mov and call for each, and ret
     for start, size in ranges:
         code += b"\x48\x8d\x3d" + struct.pack("<i", start - address - len(code) - 7)  # lea rdi
         code += b"\x41\xb8" + struct.pack("<I", size)  # mov r8d

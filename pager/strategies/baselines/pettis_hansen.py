@@ -94,9 +94,9 @@ def _joined(large: list[int], small: list[int], calls: Graph) -> list[int]:
 
     def ending_near(group: list[int], function: int) -> list[int]:
         at = group.index(function)
-        before, behind = (
+        before, after = (
             sum(calls.sizes[f] for f in part) for part in (group[:at], group[at + 1 :])
         )
-        return group if behind <= before else group[::-1]
+        return group if after <= before else group[::-1]
 
     return ending_near(large, a) + ending_near(small, b)[::-1]

@@ -1,9 +1,9 @@
-"""The link with maps: the user's program, with what it takes to see its blocks and sections."""
+"""The link with maps: the user's command again, with LLVM's map of blocks and the linker's map."""
 
 import logging
 import os
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -12,7 +12,7 @@ from pager import tools
 from pager.binary import elf, functions, link_map, ties
 from pager.binary.calls import Code
 from pager.binary.elf import Elf, Symbol
-from pager.binary.functions import CodeSection, Function, Mark
+from pager.binary.functions import Boundary, CodeSection, Function
 from pager.binary.symbols import Symbols
 from pager.binary.targets import TARGETS, Target
 from pager.binary.unwind import Unwind
@@ -20,7 +20,7 @@ from pager.errors import PagerError
 from pager.link.command import flags
 from pager.link.command.examining import LinkCommand
 from pager.link.command.running import Linking
-from pager.link.outcomes import CannotPage
+from pager.link.shortfalls import CannotPage
 
 log = logging.getLogger(__name__)
 
@@ -29,18 +29,18 @@ _LEAVES_SECTION = re.compile(r"expression (must be|is not) absolute|across secti
 _FOLDED = re.compile(r"^selected section (.*?):\((.*)\)$", re.MULTILINE)
 
 
-class Linked(NamedTuple):
+class Files(NamedTuple):
     elf: Elf
     link_map: Path
     printed: str
 
 
 @dataclass(frozen=True)
-class Mapped:
+class Maps:
     elf: Elf
     symbols: Symbols
     sections: list[CodeSection]
-    marks: list[Mark]
+    boundaries: list[Boundary]  # by address. Paging moves no code across one
     labels: list[Symbol]  # the symbols in code that have no size, by address
     folded: set[tuple[str, str]]  # the file and name of each section that stands for others too
 
@@ -62,26 +62,26 @@ class Mapped:
         return Unwind(self.elf)
 
     @cached_property
-    def running_on(self) -> list[ties.Tie]:
-        return list(ties.running_on(self.sections, self.code, self.unwind))
+    def fallthroughs(self) -> list[ties.Fallthrough]:
+        return list(ties.fallthroughs(self.sections, self.code, self.unwind))
 
 
-def linked(linking: Linking, target: Target) -> Linked:
+def run(linking: Linking, target: Target) -> Files:
     log.info("linking with maps")
     command, work = linking.command, linking.work
     path, map_path = work.program("mapped", command.output), work.folder / "mapped.map"
-    outcome = linking.run(flags.for_maps(command, path, map_path, target))
-    if outcome.stdout and not map_path.is_file():  # with -M, lld prints its map whatever -Map says
-        map_path.write_bytes(outcome.stdout)
-    if outcome.status or not path.is_file() or not map_path.is_file():
+    process = linking.run(flags.for_maps(command, path, map_path, target))
+    if process.stdout and not map_path.is_file():  # with -M, lld prints its map whatever -Map says
+        map_path.write_bytes(process.stdout)
+    if process.status or not path.is_file() or not map_path.is_file():
         reason = "the link fails when each function has a section of its own, and a block map"
-        if _LEAVES_SECTION.search(outcome.stderr):
+        if _LEAVES_SECTION.search(process.stderr):
             reason += "; inline assembly that goes back with .text must use .previous"
-        raise CannotPage(f"{reason}{tools.quoted(outcome.stderr)}")
-    return Linked(elf.read(path), map_path, os.fsdecode(outcome.stdout))
+        raise CannotPage(f"{reason}{tools.quoted(process.stderr)}")
+    return Files(elf.read(path), map_path, os.fsdecode(process.stdout))
 
 
-def read(link: Linked, command: LinkCommand) -> Mapped:
+def read(link: Files, command: LinkCommand) -> Maps:
     program = link.elf
     try:
         symbols = Symbols(program)
@@ -93,9 +93,12 @@ def read(link: Linked, command: LinkCommand) -> Mapped:
         sections = functions.code_sections(program, symbols, code, places, inputs)
     except PagerError as error:
         raise CannotPage(str(error).removeprefix(f"{program.path}: ")) from error
-    marks, folded = functions.marks(program, code, places), set(_FOLDED.findall(link.printed))
-    mapped = Mapped(program, symbols, sections, marks, [s for s in code if not s.size], folded)
+    boundaries, folded = (
+        functions.boundaries(program, code, places),
+        set(_FOLDED.findall(link.printed)),
+    )
+    maps = Maps(program, symbols, sections, boundaries, [s for s in code if not s.size], folded)
     if ordered := {name.strip() for name in command.linker.users_order}:
-        marks += ties.anchors(sections, ordered, mapped.code)
-        marks.sort(key=lambda mark: mark.address)
-    return mapped
+        anchors = ties.anchors(sections, ordered, maps.code)
+        return replace(maps, boundaries=sorted(boundaries + anchors, key=lambda b: b.address))
+    return maps
