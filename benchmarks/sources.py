@@ -20,8 +20,8 @@ from programs import BENCHMARKS, YAML, Arguments, Unseen, chosen, run
 from projects import PROJECTS, Project, built
 
 from pager.binary.targets import X86_64
-from pager.link import mapping
-from pager.link.command.examining import examined
+from pager.link import link_with_maps
+from pager.link.command.examining import examine
 from pager.link.command.running import Linking
 from pager.link.command.workspace import Workspace
 from pager.link.output import Output
@@ -73,9 +73,9 @@ def _seconds(project: Project, arguments: Arguments, times: int, exact_times: in
     place, ordinary = project.beside("traced"), for_bolt(project)
     with TemporaryDirectory() as name:
         folder = Path(name)
-        command = examined([*project.link, "-o", str(place)], Workspace(folder))
+        command = examine([*project.link, "-o", str(place)], Workspace(folder))
         linking = Linking(command, Workspace(folder), Output(str(place)))
-        mapped = mapping.read(mapping.linked(linking, X86_64), command)
+        mapped = link_with_maps.read(link_with_maps.run(linking, X86_64), command)
         exact, sampled = (
             training.command("--train", shlex.join(in_a_row(place, arguments, n)), str(place))
             for n in (exact_times or 1, times)
@@ -91,7 +91,7 @@ def _seconds(project: Project, arguments: Arguments, times: int, exact_times: in
             (times, partial(run, *PERF, "-o", folder / "data", *long)),
         ]
         seconds = []
-        with linking.output.showing(mapped.elf.path, ()):
+        with linking.output.temporarily_replaced_by(mapped.elf.path, ()):
             for done, step in (pair for pair in steps if pair[0]):
                 began = time.perf_counter()
                 step()

@@ -28,8 +28,8 @@ from pager.binary.symbols import Symbols
 from pager.link import prefetching
 from pager.link.checking.difference import Side
 from pager.link.counts import Runs
+from pager.link.expected import PREFETCH
 from pager.link.output import Output
-from pager.link.plan import PREFETCH
 from pager.runs import timing, training
 from pager.runs.run import Run
 from pager.runs.timing import Start
@@ -43,7 +43,10 @@ def traced(program: Path, arguments: Arguments) -> Run:
     command = training.command("--startup", shlex.join(["{}", *arguments]), str(program))
     original = program.rename(program.with_suffix(".original"))
     try:
-        with TemporaryDirectory() as folder, Output(str(program)).showing(original, ()):
+        with (
+            TemporaryDirectory() as folder,
+            Output(str(program)).temporarily_replaced_by(original, ()),
+        ):
             return training.under_valgrind(command, program, elf.read(original), Path(folder))
     finally:
         original.replace(program)
@@ -168,7 +171,7 @@ def with_same_requests(project: Project, order: Path) -> Path:
     symbols = Symbols(program)
     entered = (functions_in_turn(base, arguments) for arguments in project.runs.startup)
     code = [[(s.value, s.size) for f in own for s in symbols.by_name.get(f, ())] for own in entered]
-    prefetching.filled(routine, code, Side(program, program, symbols))
+    prefetching.write_ranges(routine, code, Side(program, program, symbols))
     return path
 
 

@@ -4,9 +4,9 @@ Problem: of a very large program, a run reaches a twentieth. To plan the rest co
 megabytes of padding, and parts each function from its neighbours, with which it tends to run.
 
 Idea: give each function a chance of running next time. It rises with the share of its neighbours
-and of its source file that ran, and with each caller that ran or is likely to. The code with the
-best chance for its size gets pages. Two bands follow back to back, each in the compiler's order.
-The linker is told nothing of the rest.
+that ran, and with each caller that ran or is likely to. The code with the best chance for its size
+gets pages. The next best follows them back to back, in the compiler's order. The linker is told
+nothing of the rest.
 
 Cost: ROUNDS products with the sparse matrix of calls.
 """
@@ -14,6 +14,7 @@ Cost: ROUNDS products with the sparse matrix of calls.
 from __future__ import annotations
 
 from collections.abc import Container, Sequence
+from itertools import compress
 from typing import TYPE_CHECKING, NamedTuple
 
 from pager.binary.calls import Code
@@ -25,24 +26,25 @@ if TYPE_CHECKING:
 
     Floats = NDArray[np.float64]
 
-LIKELY_BYTES = 1 << 20  # of code that never ran get pages, and so all of a middling program does
-BANDS = (0.25, 0.06)  # the least chance in each, for a function of USUAL_SIZE
-USUAL_SIZE, SIZE_MATTERS = 512, 0.65  # a function twice as large needs 2 ** 0.65 times the chance
+PAGED_BYTES = 1 << 20  # of code that never ran, at most, which is all of a middling program's
+LEAST_CHANCE = 0.06  # with which a function of USUAL_SIZE follows the pages
+USUAL_SIZE, SMALLEST_SIZE = 512, 16  # bytes
+SIZE_EXPONENT = 0.65  # a function twice as large needs 2 ** 0.65 times the chance
 
-# What a function's chance is made of. These were fitted to start-ups that no build had seen.
-BY_NEIGHBOURS, NEIGHBOURS = 0.3, 40  # times the share that ran of so many on either side
-BY_FILE = 0.02  # times the root of the share of its file that ran
+# What a function's chance is made of. These were fitted to cc1's unseen start-ups.
+NEIGHBOURS = 40  # functions on either side
+BY_NEIGHBOURS = 0.3  # times the share of those that ran
 BY_PROFILE = 0.3  # if the compiler's profile saw it run
-BY_ITSELF = 0.003  # so that a function with very many callers is likely, wherever those are
-BY_CALLER, MANY_CALLEES = 1.25, 0.4  # times a caller's chance, over this power of its callees
+BY_CALLER = 1.25  # times a caller's chance, over a power of the number of its callees
+FAN_OUT_EXPONENT = 0.4  # that power
 PASSED_OVER = 0.5  # stands for the chance of a caller that ran, and did not make the call
-LIKELIEST = 0.6
-ROUNDS = 4
+GREATEST_CHANCE = 0.6
+ROUNDS = 4  # calls deep
 
 
 class Choice(NamedTuple):
     paged: list[Movable]  # by address
-    following: list[Movable]  # in order
+    following: list[Movable]  # likewise
 
 
 def chosen(movables: Sequence[Movable], ran: Container[int], code: Code) -> Choice:
@@ -51,19 +53,18 @@ def chosen(movables: Sequence[Movable], ran: Container[int], code: Code) -> Choi
 
     has_run = np.array([any(f.address in ran for f in m.functions) for m in movables], dtype=bool)
     sizes = np.array([movable.size for movable in movables], dtype=float)
-    if sizes[~has_run].sum() <= LIKELY_BYTES:
+    if sizes[~has_run].sum() <= PAGED_BYTES:
         return Choice(list(movables), [])
-    worth = _chances(movables, has_run, code) / (np.maximum(sizes, 16) / USUAL_SIZE) ** SIZE_MATTERS
+    worth = (
+        _chances(movables, has_run, code)
+        / (np.maximum(sizes, SMALLEST_SIZE) / USUAL_SIZE) ** SIZE_EXPONENT
+    )
     others = np.flatnonzero(~has_run)
     best_first = others[np.argsort(-worth[others], kind="stable")]
     is_paged = has_run.copy()
-    is_paged[best_first[np.cumsum(sizes[best_first]) <= LIKELY_BYTES]] = True
-    band = sum((worth < least).astype(int) for least in BANDS)
-    following = (np.flatnonzero(~is_paged & (band == number)) for number in range(len(BANDS)))
-    return Choice(
-        [movables[number] for number in np.flatnonzero(is_paged).tolist()],
-        [movables[number] for numbers in following for number in numbers.tolist()],
-    )
+    is_paged[best_first[np.cumsum(sizes[best_first]) <= PAGED_BYTES]] = True
+    follows = ~is_paged & (worth >= LEAST_CHANCE)
+    return Choice(list(compress(movables, is_paged)), list(compress(movables, follows)))
 
 
 def _chances(movables: Sequence[Movable], has_run: NDArray[np.bool_], code: Code) -> Floats:
@@ -71,23 +72,18 @@ def _chances(movables: Sequence[Movable], has_run: NDArray[np.bool_], code: Code
     from scipy import sparse
 
     count, ran = len(movables), has_run.astype(float)
-    _, file = np.unique([m.sections[0].place.file for m in movables], return_inverse=True)
     is_profiled = [bool(m.sections[0].functions[0].entry_count) for m in movables]
-    by_itself = (
-        BY_NEIGHBOURS
-        * np.convolve(ran, np.ones(2 * NEIGHBOURS + 1))[NEIGHBOURS:-NEIGHBOURS]
-        / (2 * NEIGHBOURS)
-        + BY_FILE * np.sqrt(np.bincount(file, ran) / np.bincount(file))[file]
-        + BY_PROFILE * np.array(is_profiled)
-        + BY_ITSELF
-    )
+    near = np.convolve(ran, np.ones(2 * NEIGHBOURS + 1))[NEIGHBOURS:-NEIGHBOURS] / (2 * NEIGHBOURS)
+    uncalled = BY_NEIGHBOURS * near + BY_PROFILE * np.array(is_profiled)
     callers, callees = _calls(movables, code)
     calls = sparse.csr_matrix((np.ones(len(callers)), (callees, callers)), (count, count)).sign()
-    spread = BY_CALLER / np.maximum(np.bincount(calls.indices, minlength=count), 1) ** MANY_CALLEES
+    spread = (
+        BY_CALLER / np.maximum(np.bincount(calls.indices, minlength=count), 1) ** FAN_OUT_EXPONENT
+    )
     chances: Floats = np.zeros(count)
     for _ in range(ROUNDS):
         called = calls @ (spread * np.where(has_run, PASSED_OVER, chances))
-        chances = LIKELIEST * -np.expm1(-(by_itself + called))
+        chances = GREATEST_CHANCE * -np.expm1(-(uncalled + called))
     return chances
 
 

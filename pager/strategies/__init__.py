@@ -65,7 +65,7 @@ def unit_planner(page_size: int, strategy: str | Strategy) -> Callable[[Program]
     compiler's order.
     """
     name_of(strategy)  # which refuses a wrong one at once
-    known = STRATEGIES | {"refined": refined.in_pages, "compiler": input_order.input_order}
+    known = STRATEGIES | {"refined": refined.without_fallback, "compiler": input_order.input_order}
     return lambda program: _laid_out(program, page_size, strategy, known)
 
 

@@ -20,7 +20,8 @@ from pager.strategies.graph import Graph, Groups
 from pager.strategies.refined import refined
 from pager.strategies.refined.arranging import arranged
 from pager.strategies.refined.forecast import forecast
-from pager.strategies.refined.units import units_of
+from pager.strategies.refined.tiers import GroupedTier
+from pager.strategies.refined.vertices import Vertices
 
 MOST_BLOCKS = 80  # that run and are connected, unless they fit in one page
 SECONDS = 10.0  # for all components together
@@ -45,8 +46,9 @@ def exact(program: Program, page_size: int) -> Layout:
             [component[v] for v in group] for group in found or ([v] for v in range(len(component)))
         )
     expected = forecast(program)
-    blocks = units_of(program, expected, page_size, single=len(program.blocks))
-    layout = arranged([(frozenset(), groups)], blocks, expected, program, page_size)
+    singles = [[block] for block in range(len(program.blocks))]
+    vertices = Vertices(singles, Graph.of(program, page_size, expected), set(range(len(singles))))
+    layout = arranged([GroupedTier(frozenset(), groups)], vertices, expected, program, page_size)
     if limit or _leads_empty_into_large(program, page_size):
         other = replace(refined(program, page_size), tree=(), chains=())
         layout = min(layout, other, key=crossing_cost)

@@ -6,11 +6,14 @@ import pytest
 
 from pager.binary.targets import AARCH64, X86_64
 from pager.binary.unwind import Rows, Rules
+from pager.link import planning
+from pager.link.choosing import Choice
 from pager.link.fitting.branch_sizes import cluster_sizes
 from pager.link.fitting.clusters import ClusterSizer
 from pager.link.fitting.inseparable import Inseparable
 from pager.link.fitting.loops import with_whole_loops
 from pager.link.fitting.overflow import Overflow
+from pager.link.shortfalls import Restrictions
 from tests.link.made_up import block, code, fit
 
 # On x86-64 a jump takes 2 or 5 bytes, and a conditional one 2 or 6.
@@ -208,13 +211,13 @@ def test_a_large_block_stays_at_the_head_of_its_pages():
     assert settled([150, 50], [[0, 1]], {1: 200}) == [[0], [1]]
 
 
-def test_code_that_never_runs_leaves_a_start_up_page_first_and_goes_behind_all_of_them():
+def test_code_that_never_runs_leaves_a_start_up_page_first_and_goes_after_all_of_them():
     options = {"idle": [1], "startup": ((0, 2, 3),)}
     pages = settled([40, 50, 10, 20], [[0, 1, 2], [3]], {0: 6}, **options)
     assert pages == [[0, 2], [3], [1]]
 
 
-def test_a_row_of_code_that_never_runs_takes_no_start_up_code_along():
+def test_a_segment_of_code_that_never_runs_takes_no_start_up_code_along():
     pages = settled([40, 10, 10, 40], [[0, 1, 2, 3]], {0: 20}, idle=[1, 3], startup=((0, 2),))
     assert pages[0][:1] == [0] and 2 in pages[0] and 3 not in pages[0]
 
@@ -249,3 +252,15 @@ def test_after_the_pages_a_function_waits_if_a_boundary_would_cut_its_loop(addre
     functions = {"f": [block(100, onward=1), block(40, 1, onward=2), 10], "g": [200], "h": [10]}
     found = with_whole_loops(code(functions, whole="fgh"), address, 1024)
     assert "".join(movable.name[1] for movable in found) == order
+
+
+def test_the_code_after_the_pages_is_ordered_again_when_the_last_page_changes(monkeypatch):
+    """At 900 a boundary would cut f's loop. Once a block has moved, the last page ends at 400."""
+    after = code({"f": [block(100, onward=1), block(40, 1, onward=2), 10], "g": [200]}, whole="fg")
+    monkeypatch.setattr(planning, "machine_of", lambda *_: after.machine)
+    pages = fit(code({"p": [500, 400]}), [[0, 1]], page_size=1024)
+    choice, maps = Choice([], after.movables), SimpleNamespace(code=None)
+    inputs = SimpleNamespace(choice=choice, restrictions=Restrictions(), maps=maps)
+    plan = planning.Plan(inputs, after.movables[::-1], None, pages, Overflow(pages, lambda _: []))
+    assert planning.with_room(plan, {0: 300}).following == after.movables
+    assert [page.units for page in pages.pages] == [[0], [1]]

@@ -6,7 +6,7 @@ import pytest
 
 from pager import lay_out
 from pager.model.program import Untaken
-from pager.strategies.refined.forecast import FALL_THROUGH, forecast
+from pager.strategies.refined.forecast import forecast
 from tests.support import program, random_program
 
 
@@ -43,17 +43,6 @@ def test_the_ways_into_a_block_do_not_outweigh_the_way_through_it():
     edges = [edge for b in range(16) for edge in ((b, 16, 1), (b, b, 99))] + [(16, 17, 16)]
     costs = expected(program([4] * 18, edges))
     assert sum(costs[b, 16] for b in range(16)) == pytest.approx(costs[16, 17])
-
-
-def test_a_branch_that_could_fall_through_costs_more_than_a_like_call():
-    code = program([4] * 4, [(0, 1, 9), (2, 3, 9, "call")], functions="ffgh")
-    assert expected(code)[0, 1] > expected(code)[2, 3]
-
-
-def test_a_loop_of_one_block_leaves_the_fall_through_to_its_way_in():
-    calls = [(3, 4, 9, "call"), (4, 4, 90)]
-    costs = expected(program([4] * 5, [(0, 1, 9), (1, 1, 90), *calls], functions="fffgh"))
-    assert costs[0, 1] == pytest.approx(FALL_THROUGH * costs[3, 4])
 
 
 @pytest.mark.parametrize(

@@ -15,12 +15,14 @@ from pager.strategies.refined.arranging import arranged
 from pager.strategies.refined.forecast import forecast
 from pager.strategies.refined.grouping import grouped
 from pager.strategies.refined.tiers import tiers
-from pager.strategies.refined.units import units_of
+from pager.strategies.refined.vertices import vertices_of
 
 
 def refined(program: Program, page_size: int) -> Layout:
-    """Never worse than `ocp`, `input` or `compiler`, unless start-up runs ask for more."""
-    ours = in_pages(program, page_size)
+    """Never worse than `ocp`, `input` or `compiler`. With start-up runs, though, it accepts more
+    crossings so that they touch fewer pages.
+    """
+    ours = without_fallback(program, page_size)
     if program.startup:
         return ours
     as_it_was = input_order(program, page_size), compiler_layout(program, page_size)
@@ -28,15 +30,16 @@ def refined(program: Program, page_size: int) -> Layout:
     return replace(best, tree=ours.tree, chains=ours.chains)
 
 
-def in_pages(program: Program, page_size: int) -> Layout:
+def without_fallback(program: Program, page_size: int) -> Layout:
+    """The same, but it never gives the input's or the compiler's order."""
     tree = heaviest_tree(program)
     expected = forecast(program)
-    units = units_of(program, expected, page_size)
-    groups = grouped(tiers(units, program, page_size), units, tree, program, page_size)
-    best = arranged(groups, units, expected, program, page_size)
+    vertices = vertices_of(program, expected, page_size)
+    groups = grouped(tiers(vertices, program, page_size), vertices, tree, program, page_size)
+    best = arranged(groups, vertices, expected, program, page_size)
 
     chains = cut_into_chains(tree, program, page_size)
     if not program.startup:
-        papers = Layout.from_pages(program, page_size, pack(chains, program, page_size))
-        best = min(best, papers, key=crossing_cost)
+        of_ocp = Layout.from_pages(program, page_size, pack(chains, program, page_size))
+        best = min(best, of_ocp, key=crossing_cost)
     return with_origin(best, tree, chains)

@@ -1,4 +1,4 @@
-"""From groups of units to full pages, in order, with their blocks in order."""
+"""From the groups to a layout: pack them, add the code that is in no tier, and order each page."""
 
 import math
 from bisect import bisect_left, insort
@@ -9,37 +9,37 @@ from pager.model.layout import Layout
 from pager.model.program import Program
 from pager.strategies.fall_through import branches_by_source, ordered
 from pager.strategies.graph import NO_GROUP, Graph, Groups, expanded, merge, numbered
-from pager.strategies.packing import heat
-from pager.strategies.refined.units import Units
-from pager.strategies.refined.working_sets import Tiers, packed
+from pager.strategies.refined.sharing import packed
+from pager.strategies.refined.tiers import GroupedTier
+from pager.strategies.refined.vertices import Vertices
 
 
 def arranged(
-    tiers: Tiers,
-    units: Units,
+    tiers: Sequence[GroupedTier],
+    vertices: Vertices,
     expected: Sequence[float],
     program: Program,
     page_size: int,
 ) -> Layout:
     """Tier by tier. The code that is in none fills the gaps in their pages, and then follows."""
-    graph = units.graph
-    pages = packed(tiers, graph, _first_use(units, program), page_size)
+    graph = vertices.graph
+    pages = packed(tiers, graph, _first_use(vertices, program), page_size)
     hot = _with_neighbours(pages, graph, page_size)
     pages = _filled(hot, _rest(hot, graph, page_size), graph, page_size)
     if len(pages) == len(hot) and not program.startup:
         pages = _emptiest_last(pages, graph, page_size)
-    pages = _in_order(pages, units, expected, program, page_size)
+    pages = _in_order(pages, vertices, expected, program, page_size)
     return Layout.from_pages(program, page_size, pages)
 
 
-def _first_use(units: Units, program: Program) -> list[float]:
-    """A rank for each unit. The code of the first start-up run comes first."""
+def _first_use(vertices: Vertices, program: Program) -> list[float]:
+    """A rank for each vertex. The code of the first start-up run comes first."""
     rank = {block: n for n, block in enumerate(dict.fromkeys(chain(*program.startup)))}
-    return [min([rank.get(block, math.inf) for block in unit]) for unit in units.blocks]
+    return [min([rank.get(block, math.inf) for block in vertex]) for vertex in vertices.blocks]
 
 
 def _with_neighbours(pages: Groups, graph: Graph, page_size: int) -> Groups:
-    """The room that is left in a page goes first to units that have most of their jumps with it."""
+    """The room left in a page goes first to vertices that have most of their jumps with it."""
     page_of = numbered(pages, len(graph.sizes))
     room = [page_size - graph.footprint(page, page_size) for page in pages]
     offers = [
@@ -88,27 +88,28 @@ def _emptiest_last(pages: Groups, graph: Graph, page_size: int) -> Groups:
 
 
 def _in_order(
-    pages: Groups, units: Units, expected: Sequence[float], program: Program, page_size: int
+    pages: Groups, vertices: Vertices, expected: Sequence[float], program: Program, page_size: int
 ) -> Groups:
-    """Within a page, function by function. One that has a single block there, and so is hot, gets
-    what runs by Ext-TSP and then the rest. Any other keeps the compiler's order.
+    """Within a page, function by function. If a function has one of the hottest blocks there,
+    Ext-TSP orders its blocks that ran, and the others follow. Any other keeps the compiler's order.
     """
     blocks, running = program.blocks, program.running()
     branches = branches_by_source(program, expected)
     entries = {name: members[0] for name, members in program.functions().items()}
     result = []
-    for page in expanded(pages, units.blocks):
+    for page in expanded(pages, vertices.blocks):
         by_function: dict[str, list[int]] = {}
         for block in sorted(page):
             by_function.setdefault(blocks[block].function, []).append(block)
         order = []
-        for name, members in sorted(by_function.items(), key=lambda item: -heat(item[1], program)):
-            if units.single.isdisjoint(members):
+        for name, members in by_function.items():
+            if vertices.hottest.isdisjoint(members):
                 order += members
             else:
                 order += ordered(
                     [b for b in members if b in running], program, branches, entries[name]
                 )
                 order += (block for block in members if block not in running)
+        # A block that is larger than a page comes first.
         result.append(sorted(order, key=lambda block: blocks[block].size <= page_size))
     return result

@@ -4,7 +4,7 @@ A profile is one sample. On another input the hottest code tends to be less hot,
 rare, and some that never ran will run. So all but the very hottest code costs about the square
 root of its count, and one long loop does not outweigh the rest of a run. Every jump that never
 ran gets a static estimate: a little flow leaks from each block that ran into the branches that it
-never took, and spreads through the code behind them.
+never took, and spreads through the code that they lead to.
 
 Costs are in units of the mean cost here, so that the length of a run makes no difference.
 """
@@ -29,10 +29,11 @@ UNMADE_CALL = 0.04  # the chance of a call that was never made from code that ra
 UNCALLED = 0.01  # flows into a function that never ran, since pointers may lead there
 KEPT_BY_BRANCH, KEPT_BY_CALL = 0.995, 0.7  # of the flow, so that loops and recursion fade
 ROUNDS = 60  # of spreading: how many jumps deep the leak is followed
-LOOP = 4.0  # times the flow in a loop that never ran: it may prove very long, so is best not cut
-FALL_THROUGH = 1.2  # times the cost of a branch that could fall through: a cut makes it a jump too
-MOST_RUNS = 1e12  # for a block, which keeps flows finite however slight the costs are
-TRACE = 1e-9  # what any jump costs at least
+COLD_LOOP = (
+    4.0  # times the flow in a loop that never ran: it may prove very long, so is best not cut
+)
+LARGEST_COUNT = 1e12  # for a block, which keeps flows finite however slight the costs are
+LEAST_COST = 1e-9  # what any jump costs at least
 
 
 class _Jumps(NamedTuple):
@@ -44,7 +45,7 @@ class _Jumps(NamedTuple):
     cost: Floats
     is_branch: Mask
     is_call: Mask
-    ways: Indices  # the branches that its source has
+    out_degree: Indices  # of its source
 
 
 def forecast(program: Program) -> list[float]:
@@ -58,18 +59,17 @@ def forecast(program: Program) -> list[float]:
     cost = np.array([jump.cost for jump in program.jumps], dtype=float)
     is_branch = np.array([jump.kind == "branch" for jump in program.jumps])
     is_call = np.array([jump.kind == "call" for jump in program.jumps])
-    ways = np.bincount(source[is_branch], minlength=len(program.blocks))[source]
+    out_degree = np.bincount(source[is_branch], minlength=len(program.blocks))[source]
     mean = cost.sum() / np.count_nonzero(cost) if cost.any() else 1.0
-    jumps = _Jumps(len(program.blocks), source, target, cost / mean, is_branch, is_call, ways)
+    jumps = _Jumps(len(program.blocks), source, target, cost / mean, is_branch, is_call, out_degree)
 
-    expected = _smoothed(jumps) + _leaked(jumps, program, mean) + TRACE
-    expected[_falling(jumps, expected)] *= FALL_THROUGH
+    expected = _smoothed(jumps) + _leaked(jumps, program, mean) + LEAST_COST
     return [float(x) for x in expected * mean]
 
 
 def _smoothed(jumps: _Jumps) -> Floats:
-    """A jump takes its share of the root of its cooler end. Were each jump's own root taken, the
-    many ways into an interpreter's handler would outweigh the one way through it.
+    """Each cost c gains SMOOTHING × c / √f, where f is the flow through the jump's colder end.
+    With √c, the many ways into an interpreter's handler would outweigh the one way through it.
     """
     import numpy as np
 
@@ -77,30 +77,32 @@ def _smoothed(jumps: _Jumps) -> Floats:
     leaving = np.bincount(source, cost * is_branch, blocks)
     entering = np.bincount(target, cost * (is_branch | is_call), blocks)
     through = np.maximum(leaving, entering)
-    cooler = np.maximum(np.minimum(through[source], through[target]), cost)
-    return cost + SMOOTHING * cost / np.sqrt(np.where(cooler > 0, cooler, 1))
+    colder = np.maximum(np.minimum(through[source], through[target]), cost)
+    return cost + SMOOTHING * cost / np.sqrt(np.where(colder > 0, colder, 1))
 
 
 def _leaked(jumps: _Jumps, program: Program, mean: float) -> Floats:
     import numpy as np
 
-    blocks, source, target, cost, is_branch, is_call, ways = jumps
-    runs = np.array([block.count for block in program.blocks], dtype=float)
-    runs = np.minimum(runs, MOST_RUNS * mean) / mean
+    blocks, source, target, cost, is_branch, is_call, out_degree = jumps
+    block_counts = np.array([block.count for block in program.blocks], dtype=float)
+    block_counts = np.minimum(block_counts, LARGEST_COUNT * mean) / mean
     is_unrun = np.array([not jump.count for jump in program.jumps]) & (cost == 0)
-    is_cold = is_unrun & (runs[source] == 0)
+    is_cold = is_unrun & (block_counts[source] == 0)
     known = np.array([jump.chance if isinstance(jump, Untaken) else 0 for jump in program.jumps])
-    chance = np.where(known > 0, known, 1 / np.maximum(ways, 1))
+    chance = np.where(known > 0, known, 1 / np.maximum(out_degree, 1))
     entering, is_uncalled = np.zeros(blocks), np.zeros(blocks, dtype=bool)
     for members in program.functions().values():
-        entering[members[0]], is_uncalled[members] = UNCALLED, not runs[members[0]]
+        entering[members[0]], is_uncalled[members] = UNCALLED, not block_counts[members[0]]
 
-    flow = leak = is_unrun * LEAK * np.sqrt(runs[source] * np.where(is_branch, chance, UNMADE_CALL))
+    flow = leak = (
+        is_unrun * LEAK * np.sqrt(block_counts[source] * np.where(is_branch, chance, UNMADE_CALL))
+    )
     passed = is_cold * np.where(is_branch, KEPT_BY_BRANCH * chance, KEPT_BY_CALL * is_call)
     for _ in range(ROUNDS):
         reached = np.minimum(entering + np.bincount(target, flow, blocks), 1)
         flow = leak + passed * reached[source]
-    flow = flow * np.where(_in_loops(jumps, is_cold & is_branch), LOOP, 1)
+    flow = flow * np.where(_in_loops(jumps, is_cold & is_branch), COLD_LOOP, 1)
     # No return is known for a call that never ran. That return will cross if the call does, or if
     # the way through the callee does, so each of those stands for two jumps.
     both_ways: Floats = np.where(is_branch & ~is_uncalled[source], flow, 2 * flow)
@@ -116,16 +118,3 @@ def _in_loops(jumps: _Jumps, among: Mask) -> Mask:
     graph = sparse.csr_matrix((np.ones(len(source)), (source, target)), (jumps.blocks,) * 2)
     _, loop = connected_components(graph, connection="strong")
     return among & np.equal(loop[jumps.source], loop[jumps.target])
-
-
-def _falling(jumps: _Jumps, expected: Floats) -> Mask:
-    """The branches that are the heaviest both out of their source and into their target."""
-    import numpy as np
-
-    # A block with more ways out jumps through a table, wherever they lie.
-    can_fall = jumps.is_branch & (jumps.ways <= 2) & (jumps.source != jumps.target)
-    way_out, way_in = np.zeros(jumps.blocks), np.zeros(jumps.blocks)
-    np.maximum.at(way_out, jumps.source, expected * can_fall)
-    np.maximum.at(way_in, jumps.target, expected * can_fall)
-    falling: Mask = can_fall & (expected >= np.maximum(way_out[jumps.source], way_in[jumps.target]))
-    return falling

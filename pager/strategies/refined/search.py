@@ -1,8 +1,8 @@
 """A large-neighbourhood search for a partition with less cost between its groups.
 
 Idea: take a few groups with much cost between them, as they are or merged afresh from slightly
-disturbed costs, polish them, and keep the result if it is better. Most of a program's crossings
-are among a few pages, and so that is where the effort goes.
+disturbed costs, improve them by Fiduccia-Mattheyses, and keep the result if it is better. Most of a
+program's crossings are among a few pages, and so that is where the effort goes.
 
 It ends when its steps are spent, and its choices come from a generator with a fixed seed.
 """
@@ -11,12 +11,12 @@ import random
 from dataclasses import replace
 
 from pager.strategies.graph import Graph, Groups, merge, numbered
-from pager.strategies.refined.multilevel import Budget, polished
+from pager.strategies.refined.fiduccia_mattheyses import MERGE_SWEEPS, Budget, improved
 
 LARGEST_REGION = 14  # groups
 AFRESH = 0.6  # the share of attempts that merge their region anew
 DISTURBANCE = 6.0  # in those, each cost is raised by up to this many times itself
-FINEST = 1 / 32  # of a page: the smallest units, which vary up to twice that
+COARSE_SIZE = 1 / 32  # of a page: a coarse vertex has up to between once and twice this
 
 
 def searched(graph: Graph, groups: Groups, limit: int, steps: int) -> Groups:
@@ -26,11 +26,11 @@ def searched(graph: Graph, groups: Groups, limit: int, steps: int) -> Groups:
         vertices = [v for number in region for v in partition.groups[number]]
         inner, numbers = graph.within(vertices), iter(range(len(vertices)))
         start = old = [[next(numbers) for _ in partition.groups[number]] for number in region]
-        budget.steps -= inner.bulk + len(partition.groups) // 16
+        budget.steps -= inner.bulk + len(partition.groups) // 16  # to draw and copy the region
         if draw.random() < AFRESH:
-            budget.steps -= 3 * inner.bulk
+            budget.steps -= MERGE_SWEEPS * inner.bulk
             start = merge(_disturbed(inner, draw), limit)
-        new = polished(inner, start, limit, limit * FINEST * (1 + draw.random()), budget)
+        new = improved(inner, start, limit, limit * COARSE_SIZE * (1 + draw.random()), budget)
         if inner.cut(new) < inner.cut(old):
             partition.replace(region, [[vertices[v] for v in group] for group in new])
     return [sorted(group) for group in partition.groups if group]
@@ -56,15 +56,15 @@ class _Partition:
     def region(self, draw: random.Random) -> list[int]:
         """Grown from one group along its links, each choice in proportion to cost."""
         region = draw.choices(range(len(self.groups)), self.costs)
-        ties: dict[int, float] = {}
+        weight_to: dict[int, float] = {}
         for _ in range(draw.randrange(1, LARGEST_REGION)):
             for other, cost in self.between[region[-1]].items():
                 if other not in region:
-                    ties[other] = ties.get(other, 0) + cost
-            if not ties:
+                    weight_to[other] = weight_to.get(other, 0) + cost
+            if not weight_to:
                 break
-            region += draw.choices(list(ties), list(ties.values()))
-            del ties[region[-1]]
+            region += draw.choices(list(weight_to), list(weight_to.values()))
+            del weight_to[region[-1]]
         return region
 
     def replace(self, region: list[int], new: Groups) -> None:

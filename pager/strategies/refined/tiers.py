@@ -1,7 +1,7 @@
-"""Part the code that runs into tiers: one for each set of start-up runs, and one for the rest.
+"""Divide the code that runs into tiers: one for each set of start-up runs, and one for the rest.
 
 Problem: a run touches the fewest pages if they hold nothing else. But a hot loop has blocks that
-the run reaches and blocks that it does not, and to part those costs many crossings.
+the run reaches and blocks that it does not, and to separate those costs many crossings.
 
 Idea: each run's pages may hold extra code, up to a share of its own bytes. Put a price on each
 extra byte. The set that holds the run's blocks, and whose extra code and outgoing jumps cost least
@@ -17,36 +17,41 @@ from typing import NamedTuple
 
 from pager.model.layout import WINDOW
 from pager.model.program import Program
-from pager.strategies.graph import Graph, numbered
-from pager.strategies.refined.units import Units
+from pager.strategies.graph import Graph, Groups, numbered
+from pager.strategies.refined.vertices import Vertices
 
 # The extra code of a start-up run, and of all that ran, as a share of its bytes. The second is the
 # likely code: it never ran, but other inputs will most likely need it. More of it means fewer
 # crossings on such inputs, and more pages on inputs like the training one.
 STARTUP_EXTRA, LIKELY_SHARE = 0.06, 0.2
 MOST_EXTRA = WINDOW // 2  # bytes, for a start-up run: a hot loop is no larger in a larger program
-GROWTH = 1.03  # code grows by about this as it is cut into pages
+GROWTH = 1.03  # in a link, code grows by about this as it is cut into pages. Not varied
 HALVINGS = 10  # of the range in which the price is sought
 _CAPACITY = 2**30  # SciPy's flows are 32-bit integers
 
 
 class Tier(NamedTuple):
-    runs: frozenset[int]  # the start-up runs that touch its pages
-    units: list[int]
+    startup_runs: frozenset[int]  # those that touch its pages
+    vertices: list[int]
 
 
-def tiers(units: Units, program: Program, page_size: int) -> list[Tier]:
+class GroupedTier(NamedTuple):
+    startup_runs: frozenset[int]
+    groups: Groups  # of vertices, each of at most a page
+
+
+def tiers(vertices: Vertices, program: Program, page_size: int) -> list[Tier]:
     """The first run's come first, and within those the ones that the most runs share."""
-    unit_of, graph = numbered(units.blocks), units.graph
+    vertex_of, graph = numbered(vertices.blocks), vertices.graph
     starting = [
-        _widened({unit_of[block] for block in run}, STARTUP_EXTRA, MOST_EXTRA, graph, page_size)
+        _widened({vertex_of[block] for block in run}, STARTUP_EXTRA, MOST_EXTRA, graph, page_size)
         for run in program.startup
     ]
-    ran = {unit_of[block] for block, runs in enumerate(program.runs_of_blocks()) if runs}
+    ran = {vertex_of[block] for block, runs in enumerate(program.runs_of_blocks()) if runs}
     by_runs: dict[tuple[int, ...], list[int]] = {}
-    for unit in sorted(_widened(ran.union(*starting), LIKELY_SHARE, math.inf, graph, page_size)):
-        runs = tuple(run for run, needed in enumerate(starting) if unit in needed)
-        by_runs.setdefault(runs, []).append(unit)
+    for vertex in sorted(_widened(ran.union(*starting), LIKELY_SHARE, math.inf, graph, page_size)):
+        runs = tuple(run for run, needed in enumerate(starting) if vertex in needed)
+        by_runs.setdefault(runs, []).append(vertex)
     order = sorted(by_runs, key=lambda runs: (min(runs, default=math.inf), -len(runs), runs))
     return [Tier(frozenset(runs), by_runs[runs]) for runs in order]
 
@@ -60,10 +65,13 @@ def _widened(core: Set[int], share: float, most: float, graph: Graph, page_size:
         math.ceil(size * GROWTH / page_size),
         math.floor((size * GROWTH + min(size * share, most)) / page_size),
     )
-    return core | _extra_units(core, pages * page_size / GROWTH - size, graph)
+    return core | _extra_vertices(core, pages * page_size / GROWTH - size, graph)
 
 
-def _extra_units(core: Set[int], room: float, graph: Graph) -> set[int]:
+def _extra_vertices(core: Set[int], room: float, graph: Graph) -> set[int]:
+    """Bisects the price of a byte on a log scale. Gives the source's side of the minimum cut at the
+    lowest price at which that fits into `room`. The source stands for all of `core`.
+    """
     import numpy as np  # slow to load, which `--help` should not pay
     from scipy import sparse
     from scipy.sparse.csgraph import breadth_first_order, maximum_flow
@@ -83,20 +91,20 @@ def _extra_units(core: Set[int], room: float, graph: Graph) -> set[int]:
     shape = (sink + 1, sink + 1)
     jumps = sparse.csr_matrix((np.array(costs) / max(costs), (tails, heads)), shape=shape)
     sizes = np.array([graph.sizes[v] for v in others], dtype=float)
-    rents = sparse.csr_matrix((sizes, (np.arange(source), np.full(source, sink))), shape=shape)
+    byte_costs = sparse.csr_matrix((sizes, (np.arange(source), np.full(source, sink))), shape=shape)
     scale = _CAPACITY / 2 / (sizes.sum() + 1)
 
     def extra_at(price: float) -> list[int]:
-        capacities = (jumps / price + rents) * scale
+        capacities = (jumps / price + byte_costs) * scale
         capacities.data = np.minimum(capacities.data, _CAPACITY - 1)
-        whole = capacities.astype(np.int32)
-        unused = (whole - maximum_flow(whole, source, sink).flow) > 0
-        return [int(v) for v in breadth_first_order(unused, source, return_predecessors=False)[1:]]
+        rounded = capacities.astype(np.int32)
+        residual = (rounded - maximum_flow(rounded, source, sink).flow) > 0
+        sources_side = breadth_first_order(residual, source, return_predecessors=False)
+        return [int(v) for v in sources_side[1:]]
 
-    low, high = (
-        max(min(costs) / max(costs), 1e-15) / float(sizes.sum() + 1),
-        sum(costs) / max(costs),
-    )
+    # At the low price any jump pays for all the code. At the high one, all jumps pay for one byte.
+    low = max(min(costs) / max(costs), 1e-15) / float(sizes.sum() + 1)
+    high = sum(costs) / max(costs)
     best: list[int] = []
     for _ in range(HALVINGS):
         price = math.sqrt(low * high)

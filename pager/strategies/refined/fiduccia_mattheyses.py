@@ -1,9 +1,12 @@
 """Improve a partition of a graph by moving and swapping vertices between its groups.
 
-Idea: moving one block rarely pays, where moving a loop or a function would. So each group is
-coarsened into ever larger units, and from the coarsest level to the finest every two linked groups
-trade. A trade is a pass of Fiduccia and Mattheyses' heuristic. Good pages are full, so it may
-overfill a group on the way; it is then rolled back to its best legal state.
+Idea: every two linked groups get a pass of Fiduccia and Mattheyses' heuristic. Moving one block
+rarely pays where moving a loop would, so the passes run first on coarse vertices, each merged from
+several, and then on the graph's own.
+
+Source: C. Fiduccia and R. Mattheyses, "A linear-time heuristic for improving network partitions",
+1982. Departures: a vertex is chosen by its gain per byte; and since good pages are full, a pass may
+overfill a group on the way, and is then rolled back to its best legal state.
 
 Cost: near-linear in the graph. The work is counted in steps, each about one visit to a vertex.
 """
@@ -14,10 +17,10 @@ from dataclasses import dataclass
 
 from pager.strategies.graph import Graph, Groups, members, merge, numbered
 
-COARSENING = 4  # each level's units are this many times the last one's
-PATIENCE = 12  # moves without a gain, after which a trade ends
-PASSES = 2  # over the pairs of groups, at each level
-SLIGHT = 0.1  # of the mean cost at a group: two groups with less between them do not trade
+PATIENCE = 12  # moves without a gain, after which a pass ends
+ROUNDS = 2  # over the pairs of groups, at each of the two levels
+SLIGHT = 0.1  # of the mean cost at a group: two groups with less between them get no pass
+MERGE_SWEEPS = 3  # what a merge is charged. Like the other charges, it is a rough share of the time
 _NOISE = 1e-9  # a smaller gain may be rounding
 
 
@@ -26,21 +29,21 @@ class Budget:
     steps: int
 
 
-def polished(graph: Graph, groups: Groups, limit: int, grain: float, budget: Budget) -> Groups:
-    """Groups of at most `limit` with no more cost between them. The finest units are `grain`."""
+def improved(
+    graph: Graph, groups: Groups, limit: int, coarse_size: float, budget: Budget
+) -> Groups:
+    """Groups of at most `limit` bytes with no more cost between them. With a `coarse_size` of 0,
+    there are no coarse vertices.
+    """
     group_of = numbered(groups)
-    levels: list[tuple[Graph, Groups]] = []
-    while grain < limit / 2:
-        budget.steps -= 3 * graph.bulk
-        units = merge(graph.parted(group_of), int(grain))
-        if len(units) < len(graph.sizes):
-            levels.append((graph, units))
-            graph, group_of = graph.contracted(units), [group_of[unit[0]] for unit in units]
-        grain *= COARSENING
-    _Level(graph, group_of, limit, budget).trade_all()
-    for graph, units in reversed(levels):
-        group_of = [group_of[unit] for unit in numbered(units)]
-        _Level(graph, group_of, limit, budget).trade_all()
+    if coarse_size:
+        budget.steps -= MERGE_SWEEPS * graph.bulk
+        coarse = merge(graph.parted(group_of), int(coarse_size))
+        if len(coarse) < len(graph.sizes):
+            group_of_coarse = [group_of[merged[0]] for merged in coarse]
+            _Level(graph.contracted(coarse), group_of_coarse, limit, budget).improve()
+            group_of = [group_of_coarse[v] for v in numbered(coarse)]
+    _Level(graph, group_of, limit, budget).improve()
     return [group for group in members(group_of) if group]
 
 
@@ -51,9 +54,9 @@ class _Level:
         self.graph, self.group_of, self.limit, self.budget = graph, group_of, limit, budget
         self.groups = members(group_of)
 
-    def trade_all(self) -> None:
+    def improve(self) -> None:
         changed = set(range(len(self.groups)))
-        for _ in range(PASSES):
+        for _ in range(ROUNDS):
             between = self.graph.contracted(self.groups).links
             pairs = [(c, a, b) for a, out in enumerate(between) for b, c in out.items() if a < b]
             slight = SLIGHT * sum(cost for cost, _, _ in pairs) / max(1, len(between))
@@ -62,19 +65,15 @@ class _Level:
             for cost, a, b in sorted(pairs, reverse=True):
                 if self.budget.steps < 0:
                     return
-                if cost >= slight and (a in due or b in due) and self.trade(a, b):
+                if cost >= slight and (a in due or b in due) and self._pass(a, b):
                     changed |= {a, b}
             if not changed:
                 break
 
-    def trade(self, a: int, b: int) -> bool:
+    def _pass(self, a: int, b: int) -> bool:
         """Keep moving the vertex that gains most per byte, from the overfull side if one is."""
-        sizes, links, group_of, limit = (
-            self.graph.sizes,
-            self.graph.links,
-            self.group_of,
-            self.limit,
-        )
+        sizes, links = self.graph.sizes, self.graph.links
+        group_of, limit = self.group_of, self.limit
         both = self.groups[a] + self.groups[b]
         gain = self._gains(both, a, b)  # of the vertices that have not moved
         load = {side: sum([sizes[v] for v in self.groups[side]]) for side in (a, b)}
@@ -85,8 +84,8 @@ class _Level:
             for side in (a, b)
         }
         moved: list[int] = []
-        won, best, kept = 0.0, 0.0, 0
-        while len(moved) - kept < PATIENCE:
+        total_gain, best_gain, best_prefix = 0.0, 0.0, 0
+        while len(moved) - best_prefix < PATIENCE:
             for heap in heaps.values():
                 while heap and gain.get(heap[0][1]) != heap[0][2]:
                     heapq.heappop(heap)
@@ -94,27 +93,28 @@ class _Level:
             if not offers:
                 break
             (_, v, _), side = min(offers)
-            won += gain.pop(v)
+            other_side = a + b - side
+            total_gain += gain.pop(v)
             moved.append(v)
-            group_of[v] = a + b - side
+            group_of[v] = other_side
             load[side] -= sizes[v]
-            load[a + b - side] += sizes[v]
+            load[other_side] += sizes[v]
             if v in self.graph.large:
                 large[side] -= 1
-                large[a + b - side] += 1
+                large[other_side] += 1
             overfull = [s for s in (a, b) if load[s] > limit or large[s] > 1]
             for w, cost in self._links(v, both):
                 if w in gain:
                     gain[w] += 2 * cost if group_of[w] == side else -2 * cost
                     heapq.heappush(heaps[group_of[w]], (-gain[w] / (sizes[w] + 1), w, gain[w]))
-            if won > best + _NOISE * (1 + best) and not overfull:
-                best, kept = won, len(moved)
+            if total_gain > best_gain + _NOISE * (1 + best_gain) and not overfull:
+                best_gain, best_prefix = total_gain, len(moved)
         self.budget.steps -= sum([len(links[v]) + 3 for v in gain]) // 32 + len(moved)
-        for v in moved[kept:]:
+        for v in moved[best_prefix:]:
             group_of[v] = a + b - group_of[v]
-        if kept:
+        if best_prefix:
             self.groups[a], self.groups[b] = ([v for v in both if group_of[v] == s] for s in (a, b))
-        return kept > 0
+        return best_prefix > 0
 
     def _gains(self, both: list[int], a: int, b: int) -> dict[int, float]:
         """What each vertex of two groups would gain by moving to the other."""

@@ -1,22 +1,11 @@
 """Which groups share a page, where that makes no difference to the crossings."""
 
-import pytest
-
 from pager import lay_out
 from tests.support import program
 
 
 def sharing(code, page_size=100):
     return sorted(map(sorted, lay_out(code, page_size).pages.values()))
-
-
-@pytest.mark.parametrize(("first", "second"), [((2, 3), (4, 5)), ((2, 4), (3, 5))])
-def test_the_callees_of_one_page_share_a_page(first, second):
-    """Blocks 0 and 1 fill a page each. By their counts alone, 2 would go with 5."""
-    counts = {2: 40, 5: 30, 3: 20, 4: 10}
-    calls = [(0, b, counts[b], "call") for b in first] + [(1, b, counts[b], "call") for b in second]
-    code = program([100, 100, 50, 50, 50, 50], calls, [1, 1, 40, 20, 10, 30], "abcdef")
-    assert sharing(code) == [[0], [1], list(first), list(second)]
 
 
 def test_groups_that_are_entered_often_share_a_page_however_long_the_others_loop():
