@@ -57,7 +57,7 @@ class Trial(NamedTuple):
 
 
 def made(trial: Trial) -> dict[str, Figures]:
-    """The figures of each change that has this seed, by its number; and under "", of none."""
+    """The figures of each change that has this seed, by its key; and under "", of none."""
     family = FAMILIES[trial.family]
     path = HOME / trial.program / "trials" / f"{trial.family}-{trial.method}-{trial.seed}.json"
     if not path.exists():
@@ -70,14 +70,14 @@ def made(trial: Trial) -> dict[str, Figures]:
 
         with patch.object(refined, "grouped", keeping):
             found = {"": plan(trial.seed)}
-        for number, change in enumerate(family.changes):
+        for change in family.changes:
             if trial.seed < (family.step_seeds if change.is_step else family.seeds):
                 with ExitStack() as stack:
                     for module, name, value in change.patches:
                         stack.enter_context(patch.object(module, name, value))
                     if change.keeps_groups:
                         stack.enter_context(patch.object(refined, "grouped", lambda *_: groups[0]))
-                    found[str(number)] = plan(trial.seed)
+                    found[change.key] = plan(trial.seed)
         path.parent.mkdir(exist_ok=True)
         path.write_text(json.dumps(found))
     return json.loads(path.read_text())
@@ -100,12 +100,14 @@ class Effect(NamedTuple):
 Results = Sequence[Sequence[dict[str, Figures]]]  # for each program and method, those of each seed
 
 
-def effect(results: Results, number: int, change: Change, figure: str) -> Effect | None:
-    """Chance is what seeds alone do. A change that keeps the groups is set against its own seed."""
+def effect(results: Results, change: Change, figure: str) -> Effect | None:
+    """The mean over the programs on which the change acts at all. Chance is what seeds alone do. A
+    change that runs no search is set against its own seed.
+    """
     changes, variances = [], []
-    for seeds in (seeds for seeds in results if figure in seeds[0][""]):
+    for seeds in (seeds for seeds in results if figure in seeds[0][""] and _acts(change, seeds)):
         plain = [math.log(seed[""][figure]) for seed in seeds]
-        changed = [math.log(seed[str(number)][figure]) for seed in seeds if str(number) in seed]
+        changed = [math.log(seed[change.key][figure]) for seed in seeds if change.key in seed]
         if change.keeps_groups or len(seeds[0][""]) == 1:
             pairs = [new - old for new, old in zip(changed, plain, strict=False)]
             changes.append(statistics.mean(pairs))
@@ -118,18 +120,27 @@ def effect(results: Results, number: int, change: Change, figure: str) -> Effect
     return Effect(statistics.mean(changes), math.sqrt(sum(variances)) / len(changes))
 
 
+def _acts(change: Change, seeds: Sequence[dict[str, Figures]]) -> bool:
+    tried = [(seed[""], seed[change.key]) for seed in seeds if change.key in seed]
+    return any(old[key] != new[key] for old, new in tried for key in old if key != "seconds")
+
+
 def rows(family: Family, results: Results, idle: list[str]) -> Iterator[list[str]]:
     """A constant that changes nothing but the time beyond chance is added to `idle` instead."""
     yield [f"*{family.title}*", *[""] * len(COLUMNS)]
     by_name = defaultdict(list)
-    for number, change in enumerate(family.changes):
-        by_name[change.name].append({key: effect(results, number, change, key) for key in COLUMNS})
+    for change in family.changes:
+        by_name[change.name].append({key: effect(results, change, key) for key in COLUMNS})
     for name, sides in by_name.items():
         effects = [side[key] for side in sides for key in COLUMNS if key != "seconds"]
         if len(sides) == 1 or any(found and found.is_real for found in effects):
-            yield [name, *(", ".join(str(s[key]) for s in sides if s[key]) for key in COLUMNS)]
+            yield [name, *(_cell([side[key] for side in sides]) for key in COLUMNS)]
         else:
             idle.append(name)
+
+
+def _cell(effects: Sequence[Effect | None]) -> str:
+    return ", ".join(str(found or 0) for found in effects) if any(effects) else ""
 
 
 def print_changes(names: Sequence[str], pool: ProcessPoolExecutor) -> None:

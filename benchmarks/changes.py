@@ -29,6 +29,10 @@ class Change(NamedTuple):
     is_step: bool
 
     @property
+    def key(self) -> str:
+        return self.name if self.is_step else f"{self.name} = {self.patches[0][2]}"
+
+    @property
     def keeps_groups(self) -> bool:
         """Whether it comes after the search, which then need not run again."""
         return all(module in (arranging, sharing) for module, _, _ in self.patches)
@@ -71,8 +75,8 @@ def _singly(graph: object, *_: object) -> list[list[int]]:
 SMALL, LARGE = ("lua", "sqlite", "quickjs"), ("cpython-thin", "cmake", "cc1")
 STEPS_OF_REFINED = [
     off("The forecast's square root", forecast, SMOOTHING=0),
-    off("Flow into branches that never ran", forecast, LEAK=0),
-    off("Flow into functions that never ran", forecast, UNCALLED=0),
+    off("Flow into branches and calls that never ran", forecast, LEAK=0),
+    off("… and into any function, for pointers", forecast, UNCALLED=0),
     off("Extra flow in loops that never ran", forecast, COLD_LOOP=1),
     off("The compiler's branch probabilities", forecast, Untaken=type(None)),
     off("Likely code in the hot pages", tiers, LIKELY_SHARE=0),
@@ -81,7 +85,7 @@ STEPS_OF_REFINED = [
     off("The search", grouping, searched=_same_groups),
     off("… by the counts, not the forecast", grouping, _blended=lambda _, graph, *__: graph),
     off("… merging a region afresh", search, AFRESH=0),
-    Change("… with coarse vertices", [(m, "COARSE_SIZE", 0) for m in (search, grouping)], True),
+    Change("Coarse vertices", [(m, "COARSE_SIZE", 0) for m in (search, grouping)], True),
     off("Groups that are entered most, first", sharing, _most_entered_first=_first),
     off("Gaps filled with neighbours", arranging, _with_neighbours=_first),
     off("Merging the code that never ran", arranging, merge=_singly),
@@ -96,7 +100,7 @@ FAMILIES = {
             *varied(forecast, "SMOOTHING LEAK UNMADE_CALL UNCALLED COLD_LOOP ROUNDS"),
             *varied(forecast, "KEPT_BY_CALL", at_most=1),
             *varied(tiers, "LIKELY_SHARE HALVINGS"),
-            *varied(grouping, "CHAIN_LIMIT USUAL_STEPS WORTH_ON_CHAINS WORTH_ON_BLOCKS"),
+            *varied(grouping, "CHAIN_LIMIT USUAL_STEPS WORTH_ON_CHAINS WORTH_ON_VERTICES"),
             *varied(grouping, "ON_CHAINS", at_most=1),
             *varied(search, "LARGEST_REGION DISTURBANCE COARSE_SIZE"),
             *varied(search, "AFRESH", at_most=1),
@@ -122,7 +126,7 @@ FAMILIES = {
             off("… up to a limit in bytes", tiers, MOST_EXTRA=1e30),
             off("Loose groups split", sharing, SPLIT_SHARES=[0]),
             *varied(vertices, "HOTTEST_BLOCKS"),
-            *varied(tiers, "STARTUP_EXTRA"),
+            *varied(tiers, "STARTUP_EXTRA MOST_EXTRA"),
         ],
         step_seeds=2,
         chance_seeds=4,
@@ -136,10 +140,12 @@ FAMILIES = {
             off("Chance by the profile", choosing, BY_PROFILE=0),
             off("Chance by callers", choosing, BY_CALLER=0),
             off("Small functions first", choosing, SIZE_EXPONENT=0),
-            *varied(choosing, "PAGED_BYTES LEAST_CHANCE SIZE_EXPONENT NEIGHBOURS BY_NEIGHBOURS"),
+            *varied(choosing, "LEAST_CHANCE SIZE_EXPONENT NEIGHBOURS BY_NEIGHBOURS"),
             *varied(choosing, "BY_PROFILE BY_CALLER FAN_OUT_EXPONENT PASSED_OVER ROUNDS"),
             *varied(choosing, "GREATEST_CHANCE", at_most=1),
         ],
+        seeds=4,
+        chance_seeds=4,
     ),
     "inferring": Family(
         "Inferring jumps from samples, on Lua and yaml-cpp",
@@ -148,6 +154,7 @@ FAMILIES = {
             off("Fitting the flow", inferring, ROUNDS=0),
             off("… leaning to the compiler's odds", inferring, PRIOR=0),
             off("Blocks without a sample", inferring, FAINT=1e30),
+            off("Empty blocks", inferring, _empty_ones_passed=lambda *_: []),
             off("Returns", inferring, _with_returns=_first),
             off("… through tail calls", inferring, TAIL_CALLS=0),
             *varied(inferring, "ROUNDS PRIOR TRUSTED FAINT"),

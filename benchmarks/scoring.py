@@ -1,7 +1,8 @@
-"""A plan's figures on recorded runs, as `compare --on` gives them, but faster and with faults."""
+"""A plan's figures on recorded runs: each address that ran is moved with its block."""
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -26,9 +27,9 @@ class Places(NamedTuple):
 class Scorer:
     def __init__(self, maps: Maps) -> None:
         pieces = [
-            (function.address + block.offset, block.size)
+            (function.address + start, end - start)  # with the padding after it
             for function in maps.functions
-            for block in function.blocks
+            for start, end in pairwise([*(b.offset for b in function.blocks), function.size])
         ]
         pieces += ((f.address, f.size) for f in maps.functions if not f.blocks)
         self.starts, self.sizes = np.array(sorted(piece for piece in pieces if piece[1])).T
@@ -46,20 +47,13 @@ class Scorer:
         return Places(addresses, self.sizes.copy())
 
     def planned(
-        self,
-        plan: Layout,
-        units: Sequence[Unit],
-        machine: Machine,
-        following: Iterable[Movable],
-        start: int,
+        self, plan: Layout, units: Sequence[Unit], machine: Machine, following: Iterable[Movable]
     ) -> Places:
-        places = self.places(
-            following, start + max(span.stop for span in plan.spans) * plan.page_size
-        )
+        places = self.places(following, max(span.stop for span in plan.spans) * plan.page_size)
         rows = [
             (
                 block.address,
-                start + address + offset,
+                address + offset,
                 size if block.function.blocks else block.function.size,
             )
             for unit, address in zip(units, plan.addresses, strict=True)
@@ -75,7 +69,7 @@ class Scorer:
     def figures(self, run: Run, places: Places, page_size: int = PAGE) -> dict[str, float]:
         source, target, counts, ran = self._arrays_of(run)
         left, entered, touched = (self._moved(own, places) for own in (source, target, ran))
-        rank = np.argsort(np.argsort(places.addresses))
+        rank = np.argsort(np.lexsort((places.sizes, places.addresses)))
         a, b = self._piece(source), self._piece(target)
         is_taken = np.where(a == b, source + 1 != target, rank[a] + 1 != rank[b])
         return {

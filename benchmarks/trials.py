@@ -27,7 +27,7 @@ Figures = dict[str, float]
 
 
 class Subject:
-    """A seed shakes the costs, and moves the first page within its window."""
+    """A seed shakes the costs. Where no strategy runs, it moves the code within its window."""
 
     def __init__(self, name: str) -> None:
         self.maps, self.recording = recording(name)
@@ -61,7 +61,7 @@ class Subject:
         paged = sorted(
             choice.paged, key=lambda m: inputs.ran.isdisjoint(f.address for f in m.functions)
         )
-        places = self.scorer.places([*paged, *choice.following], _first_address(seed))
+        places = self.scorer.places([*paged, *choice.following], seed * 5 * PAGE % WINDOW)
         runs = self.runs["other start-ups"]
         return {"other start-ups: windows": self.means(runs, places)["windows"]}
 
@@ -72,9 +72,9 @@ class Subject:
         with patch.object(planning, "Overflow"):
             return planning.first_plan(self.maps, Runs(runs), self.recording.command, request)
 
-    def places(self, layout: Layout, plan: Plan, start: int = 0) -> Places:
+    def places(self, layout: Layout, plan: Plan) -> Places:
         units, machine = plan.fit.units, plan.counted.machine
-        return self.scorer.planned(layout, units, machine, plan.following, start)
+        return self.scorer.planned(layout, units, machine, plan.following)
 
     def means(self, runs: Sequence[Run], places: Places, page_size: int = PAGE) -> Figures:
         each = [self.scorer.figures(run, places, page_size) for run in runs]
@@ -92,7 +92,7 @@ class Subject:
         program, start = _shaken(plan.fit.unit_layout.program, seed), time.process_time()
         layout = refined.without_fallback(program, PAGE)
         found = {"seconds": time.process_time() - start}
-        places = self.places(layout, plan, _first_address(seed))
+        places = self.places(layout, plan)
         for kind in ("unseen", "alike", "startup", "other start-ups"):
             if self.runs[kind]:
                 means = self.means(self.runs[kind], places)
@@ -100,10 +100,6 @@ class Subject:
         if faults := [self.scorer.faults(trace, places) for trace in self.recording.traces]:
             found["unseen: faults"] = statistics.geometric_mean(faults)
         return found
-
-
-def _first_address(seed: int) -> int:
-    return seed * 5 * PAGE % WINDOW
 
 
 def _shaken(program: Program, seed: int) -> Program:

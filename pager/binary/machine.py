@@ -35,7 +35,7 @@ class MachineBlock(NamedTuple):
 class Machine:
     code: Code
     blocks: list[MachineBlock]  # by address
-    blocks_of: dict[str, range]  # each function, by its name
+    blocks_of: dict[str, range]  # each function's block indices, by its name
 
     @property
     def target(self) -> Target:

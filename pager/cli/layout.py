@@ -27,7 +27,7 @@ from pager.tools import Invocation
 _LARGE_MODEL = "4"  # as LLVM numbers the code models
 _IR_CAVEAT = (
     "The reordered IR carries the order of functions and of blocks within them, not the pages: "
-    "IR cannot part a function, and llc keeps block order only with -disable-block-placement."
+    "IR cannot split a function, and llc keeps block order only with -disable-block-placement."
 )
 
 

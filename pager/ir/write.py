@@ -1,6 +1,6 @@
 """The module with its functions and blocks in a layout's order.
 
-IR can carry no more than that: it has no addresses, it cannot part a function, and a function's
+IR can carry no more than that: it has no addresses, it cannot split a function, and a function's
 entry block must stay first.
 """
 

@@ -48,7 +48,7 @@ class Choice(NamedTuple):
 
 
 def chosen(movables: Sequence[Movable], ran: Container[int], code: Code) -> Choice:
-    """`ran` has the addresses of the functions that ran."""
+    """`ran` has the addresses of the functions that ran or, without runs, are taken to."""
     import numpy as np  # slow to load, which `--help` should not pay
 
     has_run = np.array([any(f.address in ran for f in m.functions) for m in movables], dtype=bool)
@@ -74,7 +74,7 @@ def _chances(movables: Sequence[Movable], has_run: NDArray[np.bool_], code: Code
     count, ran = len(movables), has_run.astype(float)
     is_profiled = [bool(m.sections[0].functions[0].entry_count) for m in movables]
     near = np.convolve(ran, np.ones(2 * NEIGHBOURS + 1))[NEIGHBOURS:-NEIGHBOURS] / (2 * NEIGHBOURS)
-    uncalled = BY_NEIGHBOURS * near + BY_PROFILE * np.array(is_profiled)
+    base_chance = BY_NEIGHBOURS * near + BY_PROFILE * np.array(is_profiled)
     callers, callees = _calls(movables, code)
     calls = sparse.csr_matrix((np.ones(len(callers)), (callees, callers)), (count, count)).sign()
     spread = (
@@ -83,7 +83,7 @@ def _chances(movables: Sequence[Movable], has_run: NDArray[np.bool_], code: Code
     chances: Floats = np.zeros(count)
     for _ in range(ROUNDS):
         called = calls @ (spread * np.where(has_run, PASSED_OVER, chances))
-        chances = GREATEST_CHANCE * -np.expm1(-(uncalled + called))
+        chances = GREATEST_CHANCE * -np.expm1(-(base_chance + called))
     return chances
 
 

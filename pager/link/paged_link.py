@@ -41,15 +41,15 @@ class Done(NamedTuple):
 
 
 def attempt(
-    plan: Plan, before: Reference, linking: Linking, routine: Prefetcher | None
+    plan: Plan, before: Reference, linking: Linking, prefetcher: Prefetcher | None
 ) -> Overflowed | Differs | Done:
     """It leaves its program at the output's path."""
     log.info("linking %s", plan.inputs.packing.value)
     fit, routine_file = plan.fit, linking.work.link_inputs / prefetching.OBJECT
-    placing = Placing(fit, plan.inputs.paged_range, plan.following, bool(routine))
-    if routine:
-        routine_file.write_bytes(routine.object(placing.prefix))
-    words = _command(plan, placing, linking, [str(routine_file)] if routine else [])
+    placing = Placing(fit, plan.inputs.paged_range, plan.following, bool(prefetcher))
+    if prefetcher:
+        routine_file.write_bytes(prefetcher.object(placing.prefix))
+    words = _command(plan, placing, linking, [str(routine_file)] if prefetcher else [])
     # The program that stays is linked last, so that the side files are its own.
     try:
         with_symbols = linking.readable(words, "with-symbols") if before.is_stripped else None
@@ -65,7 +65,7 @@ def attempt(
     paged = Side(linked, with_symbols or linked, Symbols(with_symbols or linked))
     expected, maps = placing.expected(), plan.inputs.maps
     found = pages.findings(expected, paged.symbols)
-    allowed = checking.allowed_changes(linking.command, routine.table if routine else "")
+    allowed = checking.allowed_changes(linking.command, prefetcher.table if prefetcher else "")
     if differences := [
         *checking.with_reference(before.side, paged, maps, allowed),
         *checking.with_plan(expected, found, paged, plan.counted.machine, maps),
@@ -77,10 +77,10 @@ def attempt(
         return Overflowed(excess)
 
     layout, prefetched = _layout(found, plan, before), 0
-    if routine:
+    if prefetcher:
         startup_ranges = [[layout.places[b] for b in run] for run in layout.program.startup]
-        routine_bytes, prefetched = prefetching.write_ranges(routine, startup_ranges, paged)
-        routine_file.write_bytes(routine.object(placing.prefix, routine_bytes))  # for --keep
+        routine_bytes, prefetched = prefetching.write_ranges(prefetcher, startup_ranges, paged)
+        routine_file.write_bytes(prefetcher.object(placing.prefix, routine_bytes))  # for --keep
     file_size = linking.output.path.stat().st_size
     return Done(layout, process, found.misplaced, linked.code_extents, file_size, prefetched)
 

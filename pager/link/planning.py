@@ -83,10 +83,10 @@ def first_plan(maps: Maps, runs: Runs, command: LinkCommand, request: Request) -
     ran = counts.functions_that_ran(runs, maps.functions)
     paged_range = movable.paged_range(maps, ran, bool(command.linker.lld_version))
     # Without runs, all compiled code is taken to run, but for what its profile never saw.
-    expected = (
+    taken_to_run = (
         ran if runs else {f.address for f in maps.functions if f.blocks and f.entry_count != 0}
     )
-    choice = choosing.chosen(paged_range.movables, expected, maps.code)
+    choice = choosing.chosen(paged_range.movables, taken_to_run, maps.code)
     sections = [section for chosen in choice.paged for section in chosen.sections]
     restrictions = unsplittable.restrictions(maps, sections, request.keep_whole)
     return _planned(
@@ -107,8 +107,8 @@ def with_room(plan: Plan, excess: Mapping[int, int]) -> Plan:
 
 
 def with_restrictions(plan: Plan, differences: Sequence[Difference]) -> Plan:
-    """A plan that leaves the functions concerned unsplit, or out. It gives up if there are none, or
-    if they were so restricted already.
+    """A plan that leaves the functions concerned unsplit, or out. It gives up if a difference names
+    no function, or if no restriction is new.
     """
     earlier = restrictions = plan.inputs.restrictions
     for what, functions, is_from_splitting in differences:

@@ -56,15 +56,15 @@ def page(linking: Linking, request: Request) -> Result:
 
     # 4. The plan.
     plan = first_plan(maps, runs, linking.command, request)
-    routine, warnings = None, []
+    prefetcher, warnings = None, []
     if request.prefetch and (why_not := prefetching.obstacle(link.elf, runs)):
         warnings.append(f"asks for no pages as it starts: {why_not}")
     elif request.prefetch:
-        routine = prefetching.routine_for(link.elf, runs)
+        prefetcher = prefetching.routine_for(link.elf, runs)
 
     # 5. The link in pages, until one passes the checks and is no worse than the reference.
     for _ in range(MOST_LINKS):
-        match attempt(plan, before, linking, routine):
+        match attempt(plan, before, linking, prefetcher):
             case Overflowed(excess):
                 plan = with_room(plan, excess)
             case Differs(differences):

@@ -1,4 +1,4 @@
-"""Blocks that cannot part, such as a function that moves whole, as one block for a strategy."""
+"""Blocks that must stay together, such as a whole function, as one block for a strategy."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace

@@ -45,6 +45,7 @@ def from_samples(
     count, blocks = len(machine.blocks), machine.blocks
     may_run = np.full(count, not reached)
     may_run[list(reached)] = True
+    may_run[_empty_ones_passed(reached, machine)] = True
     length = np.array([max(block.size, 1) for block in blocks], dtype=float)
     seen = np.zeros(count)
     for address, ticks in samples.items():
@@ -164,6 +165,18 @@ def _calls(machine: Machine) -> list[tuple[int, int]]:
         for call in block.calls
         if call.callee in machine.blocks_of
     ]
+
+
+def _empty_ones_passed(reached: Sequence[int], machine: Machine) -> list[int]:
+    """They have no address of their own at which to be seen."""
+    known, found = set(reached), list[int]()
+    for block in reached:
+        function = machine.blocks[block].function
+        while (
+            block and (before := machine.blocks[block - 1]).function is function and not before.size
+        ):
+            found.append(block := block - 1)
+    return [block for block in found if block not in known]
 
 
 def _with_returns(tally: RunCounts, machine: Machine) -> RunCounts:

@@ -45,10 +45,14 @@ def exact(program: Program, page_size: int) -> Layout:
         groups += (
             [component[v] for v in group] for group in found or ([v] for v in range(len(component)))
         )
-    expected = forecast(program)
+    forecast_costs = forecast(program)
     singles = [[block] for block in range(len(program.blocks))]
-    vertices = Vertices(singles, Graph.of(program, page_size, expected), set(range(len(singles))))
-    layout = arranged([GroupedTier(frozenset(), groups)], vertices, expected, program, page_size)
+    vertices = Vertices(
+        singles, Graph.of(program, page_size, forecast_costs), set(range(len(singles)))
+    )
+    layout = arranged(
+        [GroupedTier(frozenset(), groups)], vertices, forecast_costs, program, page_size
+    )
     if limit or _leads_empty_into_large(program, page_size):
         other = replace(refined(program, page_size), tree=(), chains=())
         layout = min(layout, other, key=crossing_cost)

@@ -12,7 +12,7 @@ from pager.model.units import Unit, WholeFunction, contracted, placed, with_star
 
 Planner = Callable[[Program], Layout]
 
-FILLERS = 0.01  # of the jumps: the coolest functions, up to this share, may go wherever they fit
+FILLERS = 0.01  # of the jumps: the coldest functions, up to this share, may go wherever they fit
 
 
 def in_pages(
@@ -56,9 +56,9 @@ def _too_hot_to_fill_with(program: Program) -> set[int]:
     for jump in program.jumps:
         cost[jump.source] += jump.cost
         cost[jump.target] += jump.cost
-    coolest = sorted(range(len(cost)), key=cost.__getitem__)
-    spare = bisect_right(list(accumulate(cost[unit] for unit in coolest)), FILLERS * sum(cost))
-    return set(coolest[spare:])
+    coldest = sorted(range(len(cost)), key=cost.__getitem__)
+    spare = bisect_right(list(accumulate(cost[unit] for unit in coldest)), FILLERS * sum(cost))
+    return set(coldest[spare:])
 
 
 def _filled(plan: Layout, placer: "_Placer") -> list[int]:

@@ -4,6 +4,9 @@ import sys
 
 import pytest
 
+from pager import PagerError
+from pager.link.command import toolchain
+from pager.link.command.workspace import Workspace
 from tests.link.support import (
     both,
     functions,
@@ -189,3 +192,9 @@ def test_the_command_that_is_recorded_in_the_program_is_the_users(tmp_path):
     paged, _ = link(tmp_path, system_clang(), *flags, options=("-m", 64))
     assert readelf(paged, "-p", ".GCC.command.line") == expected and "tiny.c" in expected
     assert b"ocp-pager-" not in paged.read_bytes() and is_split(paged)
+
+
+def test_without_a_new_lld_the_advice_names_lld(monkeypatch, tmp_path):
+    monkeypatch.setattr(toolchain, "_candidates", lambda *_: ())
+    with pytest.raises(PagerError, match="needs lld 22: install lld-22"):
+        toolchain.lld_flags(22, Workspace(tmp_path))

@@ -217,7 +217,7 @@ def test_code_that_never_runs_leaves_a_start_up_page_first_and_goes_after_all_of
     assert pages == [[0, 2], [3], [1]]
 
 
-def test_a_segment_of_code_that_never_runs_takes_no_start_up_code_along():
+def test_a_slice_of_code_that_never_runs_takes_no_start_up_code_along():
     pages = settled([40, 10, 10, 40], [[0, 1, 2, 3]], {0: 20}, idle=[1, 3], startup=((0, 2),))
     assert pages[0][:1] == [0] and 2 in pages[0] and 3 not in pages[0]
 

@@ -1,7 +1,7 @@
 """The paged program against the reference, and against the plan.
 
-The checks import nothing from `fitting/`, whose work they doubt. `structure`, `tables` and `places`
-compare the two files. The others also rely on the link with maps, or on the predicted sizes.
+The checks import nothing from `fitting/`, whose work they doubt. Only `structure` reads just the
+two files. The others also use the link with maps, or the predicted sizes.
 `docs/link.md` lists what paging may change; anything else that they find is a `Difference`.
 """
 

@@ -29,7 +29,7 @@ class Side:
     """One of the two programs."""
 
     elf: Elf
-    with_symbols: Elf  # the file that has its symbols: itself, unless it is stripped
+    with_symbols: Elf  # the same code with all symbols. For the reference, a link with a block map
     symbols: Symbols
 
     @cached_property

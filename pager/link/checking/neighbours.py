@@ -8,8 +8,10 @@ from pager.binary.ties import Fallthrough
 from pager.link.checking.difference import Difference, Side
 
 
-def differences(reference: Side, paged: Side, ties: Sequence[Fallthrough]) -> Iterator[Difference]:
-    for first, second in ties:
+def differences(
+    reference: Side, paged: Side, fallthroughs: Sequence[Fallthrough]
+) -> Iterator[Difference]:
+    for first, second in fallthroughs:
         ends = first.functions[-1].symbol, second.functions[0].symbol
         if (gap := _gap(reference, *ends)) is not None and 0 <= gap < second.place.alignment:
             new = _gap(paged, *ends)

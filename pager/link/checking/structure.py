@@ -11,8 +11,8 @@ from elftools.elf.enums import ENUM_D_TAG_COMMON
 from pager.binary.elf import OBJECT, THREAD_LOCAL, Elf, Section, Segment
 from pager.link.checking.difference import AllowedChanges, Difference
 
-# The number of PREINIT_ARRAY has a second name, which only marks a range.
-_TAGS = {number: name for name, number in ENUM_D_TAG_COMMON.items() if name != "DT_ENCODING"}
+_BOUNDS = ("DT_ENCODING", "DT_HIPROC")  # of ranges of tags. Each has the number of a real tag too
+_TAGS = {number: name for name, number in ENUM_D_TAG_COMMON.items() if name not in _BOUNDS}
 
 
 def _tags(names: str) -> set[str]:
@@ -47,7 +47,7 @@ class _DynamicSymbol(NamedTuple):
 
 def differences(reference: Elf, paged: Elf, allowed: AllowedChanges) -> Iterator[Difference]:
     """Those that do not depend on whether either file is stripped."""
-    paged, may_come = _without_routine(paged, allowed.prefetch_table)
+    paged, may_come = _without_prefetcher(paged, allowed.prefetch_table)
     aspects: list[tuple[str, Callable[[Elf], dict[object, object]]]] = [
         ("section", _sections),
         ("segment", _segments),
@@ -67,7 +67,7 @@ def differences(reference: Elf, paged: Elf, allowed: AllowedChanges) -> Iterator
                 yield Difference(f"it loses the {noun} {key}")
 
 
-def _without_routine(paged: Elf, table: str) -> tuple[Elf, Collection[object]]:
+def _without_prefetcher(paged: Elf, table: str) -> tuple[Elf, Collection[object]]:
     """With one entry less in this table. If that was its only one, it has brought more along."""
     if not table:
         return paged, ()
@@ -77,7 +77,9 @@ def _without_routine(paged: Elf, table: str) -> tuple[Elf, Collection[object]]:
 
 
 def header_and_unloaded_differences(reference: Elf, paged: Elf) -> Iterator[Difference]:
-    """In the header, whose OS GNU ld sets by the symbols, and the sections that are not loaded."""
+    """Compares the ELF header and the names of the sections that are not loaded. Both depend on
+    stripping, since GNU ld derives the header's OS from the symbols.
+    """
     if (reference.kind, reference.machine, reference.abi) != (paged.kind, paged.machine, paged.abi):
         yield Difference("its ELF header differs")
     old, new = (

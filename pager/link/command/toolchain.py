@@ -24,9 +24,7 @@ def lld_flags(clang_version: int, work: Workspace) -> list[str]:
         if _version(c) >= MIN_LLVM
     )
     if not (command := next(found, None)):
-        raise PagerError(
-            f"this link needs lld {MIN_LLVM}: {_REMEDY.replace('clang_version', 'lld')}"
-        )
+        raise PagerError(f"this link needs lld {MIN_LLVM}: {_REMEDY.replace('clang', 'lld')}")
     if clang_version and len(command) == 1:
         return ["-fuse-ld=lld", f"--ld-path={command[0]}"]
     # A driver starts a linker by one word, and `ziglang`'s is two. GCC also needs this very name.

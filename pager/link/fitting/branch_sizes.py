@@ -21,27 +21,27 @@ class _ShortBranch(NamedTuple):
 
 def cluster_sizes(cluster: Sequence[int], machine: Machine) -> list[int]:
     """Of blocks that make one section, in this order."""
-    target = machine.target
+    arch = machine.target
     position = {block: at for at, block in enumerate(cluster)}
     sizes = [machine.blocks[block].body for block in cluster]
     if machine.blocks[cluster[0]].is_pad:
-        sizes[0] += target.nop
+        sizes[0] += arch.nop
     short = []
     for at, block in enumerate(cluster):
         following = cluster[at + 1] if at + 1 < len(cluster) else None
         bytes_after = 0
-        for goal, (near, far) in reversed(_branches(machine.blocks[block], following, target)):
-            size = near if goal in position else far
+        for target, (near, far) in reversed(_branches(machine.blocks[block], following, arch)):
+            size = near if target in position else far
             if size < far:
-                short.append(_ShortBranch(at, position[goal], bytes_after, far - near))
+                short.append(_ShortBranch(at, position[target], bytes_after, far - near))
             sizes[at] += size
             bytes_after += size
     while True:  # as in the assembler, one branch that grows may put another out of reach
         starts = list(accumulate(sizes, initial=0))
         in_reach = []
         for branch in short:
-            at, goal, bytes_after, growth = branch
-            if -target.reach - 1 <= starts[goal] - (starts[at + 1] - bytes_after) <= target.reach:
+            at, target, bytes_after, growth = branch
+            if -arch.reach - 1 <= starts[target] - (starts[at + 1] - bytes_after) <= arch.reach:
                 in_reach.append(branch)
             else:
                 sizes[at] += growth
@@ -51,12 +51,12 @@ def cluster_sizes(cluster: Sequence[int], machine: Machine) -> list[int]:
 
 
 def _branches(
-    block: MachineBlock, following: int | None, target: Target
+    block: MachineBlock, following: int | None, arch: Target
 ) -> list[tuple[int, tuple[int, int]]]:
     """The target and the two sizes of each branch that ends the block."""
-    conditionals = [(goal, target.conditional) for goal in block.conditionals]
+    conditionals = [(target, arch.conditional) for target in block.conditionals]
     if block.onward is None or block.onward == following:
         return conditionals
     if block.conditionals == (following,):
-        return [(block.onward, target.conditional)]  # the condition is inverted
-    return [*conditionals, (block.onward, target.jump)]
+        return [(block.onward, arch.conditional)]  # the condition is inverted
+    return [*conditionals, (block.onward, arch.jump)]

@@ -62,7 +62,8 @@ class Fit:
 
     def clusters(self, page: Sequence[int]) -> list[Cluster]:
         """One for each function or whole section in a page, and one for each large unit. Without
-        page breaks, one for each stretch of a function. An entry block must lead its cluster.
+        page breaks, one for each function's consecutive units. An entry block must lead its
+        cluster.
         """
         members: list[list[int]] = []
         if self.has_page_breaks:

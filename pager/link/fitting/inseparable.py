@@ -54,9 +54,8 @@ class Inseparable:
                 yield first, second
 
     def _frameless(self, blocks: range) -> Iterator[BlockPair]:
-        """A function may save its registers only on the paths that need them. But on x86-64, the
-        unwind rules of each other cluster say that they are saved. So other paths stay in the
-        entry's.
+        """Shrink-wrapping leaves some blocks without a frame. On x86-64, LLVM's unwind rules for a
+        cluster without the entry assume one, so those blocks stay with the entry.
         """
         start = self.machine.blocks[blocks.start].address
         rows = self.unwind.rows(start)

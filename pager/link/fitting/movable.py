@@ -1,7 +1,7 @@
 """Which code can move, and by what name the linker knows it.
 
-A function that the link compiles into a section of its own is split. Any other section of ordinary
-code moves whole. Sections that the linker can only be told of by one name move together.
+A function that the link compiles into a section of its own may be split. Any other section of
+ordinary code moves whole. Sections that the linker can only be told of by one name move together.
 """
 
 import re
@@ -87,7 +87,7 @@ def paged_range(maps: Maps, ran: Container[int], is_lld: bool) -> PagedRange:
     # A boundary at the start of a section that has code pins that section.
     pinned = {boundary.section for boundary in maps.boundaries}
     # Sections that the linker is told nothing of keep their order, and so their neighbours.
-    pinned.update(section.place for tie in maps.fallthroughs for section in tie)
+    pinned.update(section.place for pair in maps.fallthroughs for section in pair)
     inside = [section for section in ranges[output, range_number] if section.place not in pinned]
     return PagedRange(output, [name for _, _, name in sorted(leading)], named(inside))
 
@@ -98,14 +98,16 @@ def with_splitting(
     """The same, with `is_split` set where a function may be split."""
     # A weak function that lost has no symbol, but the cluster list would split it all the same.
     compiled = (section for section in maps.sections if section.is_compiled_here)
-    namesakes = Counter(name for section in compiled for name in named_for(section.place.name))
+    sections_per_name = Counter(
+        name for section in compiled for name in named_for(section.place.name)
+    )
 
     def can_split(movable: Movable) -> bool:
         function = movable.sections[0].function_with_map
         if len(movable.sections) > 1 or function is None:
             return False
         name = function.symbol.name
-        is_alone = len(maps.symbols.by_name[name]) == namesakes[name] == 1
+        is_alone = len(maps.symbols.by_name[name]) == sections_per_name[name] == 1
         return is_alone and name not in restrictions.unsplit and not UNSPELLABLE.search(name)
 
     return [m._replace(is_split=can_split(m)) for m in movables]
@@ -131,10 +133,10 @@ def _is_ordinary(section: CodeSection) -> bool:
     """A section that is named neither by the compiler nor for its function is its author's."""
     if not any(function.size for function in section.functions):
         return False
-    namesakes = named_for(section.place.name)
-    if section.symbols[0] in namesakes or _SHARED.fullmatch(section.place.name):
+    named_after = named_for(section.place.name)
+    if section.symbols[0] in named_after or _SHARED.fullmatch(section.place.name):
         return True
-    plain = {undecorated(name) for name in namesakes}
+    plain = {undecorated(name) for name in named_after}
     return any(undecorated(name).removesuffix(".cold") in plain for name in section.symbols)
 
 
@@ -152,8 +154,8 @@ def _by_symbol(sections: Sequence[CodeSection], everywhere: Symbols) -> Iterator
     for section in sections:
         names = list(filter(is_usable, section.symbols))
         if len(names) > 1:
-            namesakes = named_for(section.place.name)
-            names.sort(key=lambda name: (len(owners[name]), name not in namesakes, name))
+            named_after = named_for(section.place.name)
+            names.sort(key=lambda name: (len(owners[name]), name not in named_after, name))
         offers += names[:1]
     taken = set[int]()
     for name in sorted(offers, key=lambda name: -len(owners[name])):

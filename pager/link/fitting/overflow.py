@@ -18,11 +18,11 @@ from pager.model.program import Program
 
 Forecast = Callable[[Program], Sequence[float]]  # what each jump may cost on other inputs
 
-# Neighbouring units leave a page together, as a segment. None of these four was measured.
-LONGEST_SEGMENT = 24  # units
-SHORT_SEGMENT = 6  # units, beyond which a segment that frees enough grows no further
+# Neighbouring units leave a page together, as a slice. None of these four was measured.
+LONGEST_SLICE = 24  # units
+SHORT_SLICE = 6  # units, beyond which a slice that frees enough grows no further
 NEAR = 48  # pages on either side, among which room is sought
-TRIED_PAGES = 4  # with room, for each segment that moves
+TRIED_PAGES = 4  # with room, for each slice that moves
 
 
 class _Eviction(NamedTuple):
@@ -43,7 +43,7 @@ class _Move(NamedTuple):
 class Overflow:
     def __init__(self, fit: Fit, forecast: Forecast) -> None:
         self.fit, self.program = fit, fit.unit_layout.program
-        self.links = _links(fit, forecast(self.program))
+        self.edges = _edges(fit, forecast(self.program))
         # Bit i is set if start-up run i reaches the unit, and the next bit if any run does.
         self.masks = self.program.runs_of_blocks()
         self.startup_bits = (1 << len(self.program.startup)) - 1
@@ -65,45 +65,45 @@ class Overflow:
         return reduce(or_, (self.masks[unit] for unit in units), 0)
 
     def _take_out(self, page: Page, excess: int) -> list[list[int]]:
-        """Take out the segments that cost the least crossings for each byte that they free."""
+        """Take out the slices that cost the least crossings for each byte that they free."""
         fit, size = self.fit, dict[int, int]()
         for cluster in fit.clusters(page.units):
             for block, block_size in zip(cluster, fit.sizer.sizes(cluster), strict=True):
                 unit = fit.unit_of[block]
                 size[unit] = size.get(unit, 0) + block_size
-        order, gone, segments = list(size), set[int](), []
-        # A large unit that leads the page stays, since the page is its last.
+        order, gone, slices = list(size), set[int](), []
+        # A unit that is larger than a page stays: this page holds its tail.
         leaving = set(order[1:] if order[0] in fit.large else order)
         if self.mask_of(order) & self.startup_bits:
             leaving = {unit for unit in leaving if not self.masks[unit]} or leaving
         for eviction in sorted(self._evictions(order, leaving, size, excess)):
-            segment = order[eviction.start : eviction.stop]
-            if gone.isdisjoint(segment) and len(gone) + len(segment) < len(order):
-                gone.update(segment)
-                segments.append(segment)
+            units = order[eviction.start : eviction.stop]
+            if gone.isdisjoint(units) and len(gone) + len(units) < len(order):
+                gone.update(units)
+                slices.append(units)
                 excess -= max(eviction.freed, 1)
                 if excess <= 0:
                     break
         page.units = [unit for unit in order if unit not in gone]
-        return segments
+        return slices
 
     def _evictions(
         self, order: list[int], leaving: set[int], size: dict[int, int], excess: int
     ) -> Iterator[_Eviction]:
-        """The best segment from each start, of units that may leave."""
+        """The best slice from each start, of units that may leave."""
         position = {unit: at for at, unit in enumerate(order)}
         short, long = self.fit.sizer.machine.target.conditional
-        links = [
-            [(position[other], *link) for other, link in self.links[unit].items() if other in size]
+        edges = [
+            [(position[other], *link) for other, link in self.edges[unit].items() if other in size]
             for unit in order
         ]
         for start in (start for start, unit in enumerate(order) if unit in leaving):
             evictions, added_crossings, cut_branches, moved_bytes = [], 0.0, 0, 0
-            for at in range(start, min(len(order) - (start == 0), start + LONGEST_SEGMENT)):
+            for at in range(start, min(len(order) - (start == 0), start + LONGEST_SLICE)):
                 if order[at] not in leaving:
                     break
                 moved_bytes += size[order[at]]
-                for other, weight, branches in links[at]:
+                for other, weight, branches in edges[at]:
                     sign = -1 if start <= other < at else 1
                     added_crossings += sign * weight
                     cut_branches += sign * branches
@@ -113,13 +113,13 @@ class Overflow:
                 evictions.append(
                     (price, abs(freed - excess) + cut_branches * long, start, at + 1, freed)
                 )
-                if freed >= excess and at - start >= SHORT_SEGMENT:
+                if freed >= excess and at - start >= SHORT_SLICE:
                     break
             yield _Eviction(*min(evictions))
 
 
 class _PageFinder:
-    """Finds pages for the segments of one round."""
+    """Finds pages for the slices of one round."""
 
     def __init__(self, overflow: Overflow) -> None:
         self.overflow, self.fit, pages = overflow, overflow.fit, overflow.fit.pages
@@ -154,7 +154,7 @@ class _PageFinder:
         """A page that it has jumps with, or else the nearest."""
         fit, weight_to = self.fit, dict[Page, float]()
         for unit in move.units:
-            for other, (weight, _) in self.overflow.links[unit].items():
+            for other, (weight, _) in self.overflow.edges[unit].items():
                 if other in self.page_of:
                     weight_to[self.page_of[other]] = weight_to.get(self.page_of[other], 0) + weight
         need = sum(self.sizes[unit] for unit in move.units)
@@ -221,7 +221,7 @@ class _PageFinder:
         return self.masks[page].bit_count(), abs(self.number[page] - self.number[move.source])
 
 
-def _links(fit: Fit, costs: Sequence[float]) -> list[dict[int, tuple[float, int]]]:
+def _edges(fit: Fit, costs: Sequence[float]) -> list[dict[int, tuple[float, int]]]:
     """Between two units: the cost of their jumps, and the branches that grow if they part."""
     jumps = zip(fit.unit_layout.program.jumps, costs, strict=True)
     found = [(j.source, j.target, cost, 0) for j, cost in jumps if j.target not in fit.large]
@@ -229,9 +229,9 @@ def _links(fit: Fit, costs: Sequence[float]) -> list[dict[int, tuple[float, int]
         block = fit.sizer.machine.blocks[index]
         goals = (goal for goal in (*block.conditionals, block.onward) if goal is not None)
         found += ((unit, fit.unit_of[goal], 0, 1) for goal in goals)
-    links: list[dict[int, tuple[float, int]]] = [{} for _ in fit.units]
+    edges: list[dict[int, tuple[float, int]]] = [{} for _ in fit.units]
     for a, b, cost, branch in found:
         if a != b:
-            weight, branches = links[a].get(b, (0, 0))
-            links[a][b] = links[b][a] = (weight + cost, branches + branch)
-    return links
+            weight, branches = edges[a].get(b, (0, 0))
+            edges[a][b] = edges[b][a] = (weight + cost, branches + branch)
+    return edges

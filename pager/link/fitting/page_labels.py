@@ -1,8 +1,9 @@
 """An object file with one aligned section for each page, and a label in each.
 
 lld can be told an order of symbols but no addresses. With these labels among the functions in that
-order, each page starts where it should, and no linker script is needed. A label is its section's
-own symbol, which lld orders by but does not write: a profiler would take any other for a function.
+order, each page starts where it should, and the pages need no linker script. A label is its
+section's own symbol, which lld orders by but does not write: a profiler would take any other for a
+function.
 """
 
 from collections.abc import Sequence

@@ -36,9 +36,9 @@ class Placing:
         fit: Fit,
         paged_range: PagedRange,
         following: Sequence[Movable],
-        has_routine: bool = False,
+        has_prefetcher: bool = False,
     ) -> None:
-        self.before_pages = [PREFETCH] if has_routine else []
+        self.before_pages = [PREFETCH] if has_prefetcher else []
         self.fit, self.sizer, self.paged_range, self.following = (
             fit,
             fit.sizer,

@@ -16,8 +16,8 @@ from pager.model.program import Program
 
 
 def in_order_of_use(pages: Sequence[Page], program: Program, page_size: int) -> list[Page]:
-    """All other pages keep their places. Pages that the same runs touch stay together if they fill
-    a window, since the other runs then do not touch that.
+    """All other pages keep their places. Pages that the same runs touch start a new batch if they
+    fill a window, which the other runs then need not touch. Fewer join the batch before them.
     """
     masks, startup_bits = program.runs_of_blocks(), (1 << len(program.startup)) - 1
     by_mask = defaultdict[int, list[Page]](list)

@@ -33,10 +33,10 @@ def refined(program: Program, page_size: int) -> Layout:
 def without_fallback(program: Program, page_size: int) -> Layout:
     """The same, but it never gives the input's or the compiler's order."""
     tree = heaviest_tree(program)
-    expected = forecast(program)
-    vertices = vertices_of(program, expected, page_size)
+    forecast_costs = forecast(program)
+    vertices = vertices_of(program, forecast_costs, page_size)
     groups = grouped(tiers(vertices, program, page_size), vertices, tree, program, page_size)
-    best = arranged(groups, vertices, expected, program, page_size)
+    best = arranged(groups, vertices, forecast_costs, program, page_size)
 
     chains = cut_into_chains(tree, program, page_size)
     if not program.startup:

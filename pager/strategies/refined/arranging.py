@@ -17,7 +17,7 @@ from pager.strategies.refined.vertices import Vertices
 def arranged(
     tiers: Sequence[GroupedTier],
     vertices: Vertices,
-    expected: Sequence[float],
+    forecast_costs: Sequence[float],
     program: Program,
     page_size: int,
 ) -> Layout:
@@ -28,7 +28,7 @@ def arranged(
     pages = _filled(hot, _rest(hot, graph, page_size), graph, page_size)
     if len(pages) == len(hot) and not program.startup:
         pages = _emptiest_last(pages, graph, page_size)
-    pages = _in_order(pages, vertices, expected, program, page_size)
+    pages = _in_order(pages, vertices, forecast_costs, program, page_size)
     return Layout.from_pages(program, page_size, pages)
 
 
@@ -88,13 +88,17 @@ def _emptiest_last(pages: Groups, graph: Graph, page_size: int) -> Groups:
 
 
 def _in_order(
-    pages: Groups, vertices: Vertices, expected: Sequence[float], program: Program, page_size: int
+    pages: Groups,
+    vertices: Vertices,
+    forecast_costs: Sequence[float],
+    program: Program,
+    page_size: int,
 ) -> Groups:
     """Within a page, function by function. If a function has one of the hottest blocks there,
     Ext-TSP orders its blocks that ran, and the others follow. Any other keeps the compiler's order.
     """
     blocks, running = program.blocks, program.running()
-    branches = branches_by_source(program, expected)
+    branches = branches_by_source(program, forecast_costs)
     entries = {name: members[0] for name, members in program.functions().items()}
     result = []
     for page in expanded(pages, vertices.blocks):

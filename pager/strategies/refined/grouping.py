@@ -20,14 +20,14 @@ from pager.trees.ocp import ROOT, partition
 
 CHAIN_LIMIT = 1 / 64  # of a page: short chains leave the packing more choice
 # The steps of the search. Most crossings are among a few pages however large the graph is, so the
-# usual number serves unless that is too many or too few for each block.
-USUAL_STEPS, MOST_PER_BLOCK, FEWEST_PER_BLOCK = 500_000, 400, 20
+# usual number serves unless that is too many or too few for each vertex.
+USUAL_STEPS, MOST_PER_VERTEX, FEWEST_PER_VERTEX = 500_000, 400, 20
 ON_CHAINS = 0.7  # the share of those in which chains move whole, which is quicker
 MOST_SWEEPS = 40  # sweeps of the graph at most; ordinary code takes under ten
 # The search minimises the counted crossings plus so many times the forecast's, each as a share of
 # its value when the phase starts. So the chains provide for other inputs, and the last phase fits
 # the counts.
-WORTH_ON_CHAINS, WORTH_ON_BLOCKS = 0.3, 0.03
+WORTH_ON_CHAINS, WORTH_ON_VERTICES = 0.3, 0.03
 
 
 def grouped(
@@ -45,12 +45,12 @@ def grouped(
     coarse = expected.contracted(chains)
     groups = _improved(coarse, merge(coarse, page_size), page_size, page_size * COARSE_SIZE)
 
-    steps = min(max(USUAL_STEPS, FEWEST_PER_BLOCK * len(blocks)), MOST_PER_BLOCK * len(blocks))
+    steps = min(max(USUAL_STEPS, FEWEST_PER_VERTEX * len(blocks)), MOST_PER_VERTEX * len(blocks))
     graph = _blended(counted, expected, WORTH_ON_CHAINS, expanded(groups, chains))
     groups = searched(graph.contracted(chains), groups, page_size, int(steps * ON_CHAINS))
 
     groups = expanded(groups, chains)
-    graph = _blended(counted, expected, WORTH_ON_BLOCKS, groups)
+    graph = _blended(counted, expected, WORTH_ON_VERTICES, groups)
     groups = _improved(graph, groups, page_size, coarse_size=0)
     groups = searched(graph, groups, page_size, int(steps * (1 - ON_CHAINS)))
 

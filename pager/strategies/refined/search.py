@@ -16,7 +16,7 @@ from pager.strategies.refined.fiduccia_mattheyses import MERGE_SWEEPS, Budget, i
 LARGEST_REGION = 14  # groups
 AFRESH = 0.6  # the share of attempts that merge their region anew
 DISTURBANCE = 6.0  # in those, each cost is raised by up to this many times itself
-COARSE_SIZE = 1 / 32  # of a page: a coarse vertex has up to between once and twice this
+COARSE_SIZE = 1 / 32  # of a page. Each attempt limits a coarse vertex to 1 to 2 times this
 
 
 def searched(graph: Graph, groups: Groups, limit: int, steps: int) -> Groups:

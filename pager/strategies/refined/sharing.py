@@ -28,8 +28,8 @@ class _Packed(NamedTuple):
 def packed(
     tiers: Sequence[GroupedTier], graph: Graph, first_use: Sequence[float], page_size: int
 ) -> Groups:
-    """`first_use` ranks the vertices by when start-up needs them. Start-up's groups are split no
-    more than its fewest pages ask for.
+    """`first_use` ranks the vertices by when start-up needs them. Of SPLIT_SHARES, the smallest is
+    used at which the start-up runs touch the fewest pages.
     """
 
     def split(share: float) -> list[GroupedTier]:

@@ -57,8 +57,8 @@ def tiers(vertices: Vertices, program: Program, page_size: int) -> list[Tier]:
 
 
 def _widened(core: Set[int], share: float, most: float, graph: Graph, page_size: int) -> Set[int]:
-    """Extra code may fill whole pages up to the share and to `most` bytes, and the run's own last
-    page in any case.
+    """Adds at most that share of its size and `most` bytes, rounded down to a page boundary. The
+    core's own last page may always be filled.
     """
     size = sum(graph.sizes[v] for v in core)
     pages = max(

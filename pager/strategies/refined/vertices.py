@@ -1,4 +1,4 @@
-"""The vertices that `refined` moves: single blocks where it matters, and stretches of cold ones.
+"""The vertices that `refined` moves: single hot blocks, and adjacent cold ones together.
 
 Nearly all crossings are among the hottest few thousand blocks. Of the others, neighbours that run
 in the same runs and about as often stay together, as the compiler has put them.
@@ -22,9 +22,9 @@ class Vertices:
     hottest: set[int]  # the blocks that are vertices by themselves
 
 
-def vertices_of(program: Program, expected: Sequence[float], page_size: int) -> Vertices:
+def vertices_of(program: Program, forecast_costs: Sequence[float], page_size: int) -> Vertices:
     blocks, heat = program.blocks, [0.0] * len(program.blocks)
-    for jump, cost in zip(program.jumps, expected, strict=True):
+    for jump, cost in zip(program.jumps, forecast_costs, strict=True):
         heat[jump.source] += cost
         heat[jump.target] += cost
     hottest = set(sorted(range(len(blocks)), key=lambda block: -heat[block])[:HOTTEST_BLOCKS])
@@ -46,5 +46,5 @@ def vertices_of(program: Program, expected: Sequence[float], page_size: int) -> 
             vertices.append([])
             first, size = block, blocks[block].size
         vertices[-1].append(block)
-    graph = Graph.of(program, page_size, expected, vertices)
+    graph = Graph.of(program, page_size, forecast_costs, vertices)
     return Vertices(vertices, graph, hottest)
