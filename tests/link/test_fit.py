@@ -243,6 +243,12 @@ def test_other_code_does_not_displace_code_that_never_runs():
     assert pages == [[0], [1], [2, 3]]
 
 
+def test_room_in_a_last_page_of_code_that_never_runs_spares_a_new_page():
+    assert settled([80, 20, 50], [[0, 1], [2]], {0: 10}, idle=[2]) == [[0], [2, 1]]
+    starting = settled([80, 20, 50], [[0, 1], [2]], {0: 10}, idle=[2], startup=((0, 1),))
+    assert starting == [[0], [1], [2]]
+
+
 def test_an_order_is_not_settled_into_pages():
     assert settled([60, 60, 60], [0, 1, 2], {}) == [[0, 1, 2]]
 

@@ -66,7 +66,7 @@ def test_whichever_step_fails_the_reference_and_its_side_files_stay(tmp_path, st
 
 def test_a_link_runs_even_if_we_cannot_start_on_it(tmp_path):
     command = (system_clang(), SAMPLES / "tiny.c", "-o", "app")
-    words = ("cli.link.examined", FULL, "link", "--report", "report", "--", *command)
+    words = ("cli.link.examine", FULL, "link", "--report", "report", "--", *command)
     run(sys.executable, "-c", BREAKER, *words, cwd=tmp_path)
     assert "No space left" in (tmp_path / "report").read_text() and run(tmp_path / "app").stdout
 

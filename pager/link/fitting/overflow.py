@@ -141,7 +141,8 @@ class _PageFinder:
             return -overflow.mask_of(move.units).bit_count(), -max(counts)
 
         for move in sorted(moves, key=rank):
-            page = self._with_room(move) or self._with_idle_code(move) or self._new_page(move)
+            page = self._with_room(move) or self._with_idle_code(move)
+            page = page or self._last_page(move) or self._new_page(move)
             page.units += move.units
             self.page_of |= dict.fromkeys(move.units, page)
             self.room[page] = self.fit.room(page)
@@ -186,6 +187,16 @@ class _PageFinder:
             if idle and idle + self.room[page] >= need:
                 return page
         return None
+
+    def _last_page(self, move: _Move) -> Page | None:
+        """If no run touches it yet, it costs the runs what a new page would, and the file less."""
+        last, mask = self.fit.pages[-1], self.overflow.mask_of(move.units)
+        if self.masks[last] or mask & self.overflow.startup_bits or last not in self._near(move):
+            return None
+        if last is move.source or self.fit.room(last, move.units) < 0:
+            return None
+        self.masks[last] = mask
+        return last
 
     def _new_page(self, move: _Move) -> Page:
         """After the first of the pages that may take it."""

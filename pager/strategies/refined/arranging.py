@@ -9,6 +9,7 @@ from pager.model.layout import Layout
 from pager.model.program import Program
 from pager.strategies.fall_through import branches_by_source, ordered
 from pager.strategies.graph import NO_GROUP, Graph, Groups, expanded, merge, numbered
+from pager.strategies.packing import heat
 from pager.strategies.refined.sharing import packed
 from pager.strategies.refined.tiers import GroupedTier
 from pager.strategies.refined.vertices import Vertices
@@ -94,8 +95,9 @@ def _in_order(
     program: Program,
     page_size: int,
 ) -> Groups:
-    """Within a page, function by function. If a function has one of the hottest blocks there,
-    Ext-TSP orders its blocks that ran, and the others follow. Any other keeps the compiler's order.
+    """Within a page, function by function, the hottest first. If a function has one of the hottest
+    blocks there, Ext-TSP orders its blocks that ran, and the others follow. Any other keeps the
+    compiler's order.
     """
     blocks, running = program.blocks, program.running()
     branches = branches_by_source(program, forecast_costs)
@@ -106,7 +108,7 @@ def _in_order(
         for block in sorted(page):
             by_function.setdefault(blocks[block].function, []).append(block)
         order = []
-        for name, members in by_function.items():
+        for name, members in sorted(by_function.items(), key=lambda item: -heat(item[1], program)):
             if vertices.hottest.isdisjoint(members):
                 order += members
             else:
