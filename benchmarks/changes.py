@@ -91,6 +91,13 @@ STEPS_OF_REFINED = [
     off("Merging the code that never ran", arranging, merge=_singly),
     off("Ext-TSP within a page", arranging, ordered=_first),
 ]
+# These are within chance on the small programs, and so are tried on the large ones too.
+DOUBTFUL = (
+    "… and into any function, for pointers",
+    "Extra flow in loops that never ran",
+    "Improving before each search",
+    "Groups that are entered most, first",
+)
 FAMILIES = {
     "refined": Family(
         "`refined`, on Lua, SQLite and QuickJS",
@@ -120,6 +127,7 @@ FAMILIES = {
         "`refined` with start-up runs, on CPython, CMake and `cc1`",
         {"started": LARGE},
         [
+            *(step for step in STEPS_OF_REFINED if step.name in DOUBTFUL),
             off("Cold blocks joined", vertices, LARGEST_VERTEX=0),
             off("… only if of like heat", vertices, LIKE_HEAT=1e30),
             off("Extra code in start-up's pages", tiers, STARTUP_EXTRA=0),

@@ -11,6 +11,7 @@ from pager.model.program import Block, Jump, Program, Untaken, merged
 from pager.names import block_ids
 from pager.reachability import predecessors_of, reached
 
+# No benchmark varies these three.
 # Machine code's branches are not known, so each of its calls is taken to be made this often.
 NATIVE_CALL = 0.5
 # A guess at a branch is this share the compiler's probability, and the rest an even split.

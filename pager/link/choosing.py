@@ -26,12 +26,13 @@ if TYPE_CHECKING:
 
     Floats = NDArray[np.float64]
 
-PAGED_BYTES = 1 << 20  # of code that never ran, at most, which is all of a middling program's
-LEAST_CHANCE = 0.06  # with which a function of USUAL_SIZE follows the pages
+PAGED_BYTES = 1 << 20  # of code that never ran, at most: all of a middling program's. Not measured
 USUAL_SIZE, SMALLEST_SIZE = 512, 16  # bytes
-SIZE_EXPONENT = 0.65  # a function twice as large needs 2 ** 0.65 times the chance
 
-# What a function's chance is made of. These were fitted to cc1's unseen start-ups.
+# These were fitted to cc1's unseen start-ups. In benchmarks/ablation.py, half or twice any of them
+# changes the windows of such start-ups by 1% at most.
+LEAST_CHANCE = 0.06  # with which a function of USUAL_SIZE follows the pages
+SIZE_EXPONENT = 0.65  # a function twice as large needs 2 ** 0.65 times the chance
 NEIGHBOURS = 40  # functions on either side
 BY_NEIGHBOURS = 0.3  # times the share of those that ran
 BY_PROFILE = 0.3  # if the compiler's profile saw it run

@@ -24,8 +24,10 @@ from pager.runs.profiles.saved import Saved
 from pager.runs.run import Run
 from pager.runs.training import Command
 
-PROFILE_SHARE = 0.2  # of the costs that are planned for, beside a measured run
-FEW_SAMPLES = 1000
+# Of the costs that are planned for, beside a measured run. In benchmarks/ablation.py, other inputs
+# cross 5% more with none, and half or twice as much changes nothing beyond chance.
+PROFILE_SHARE = 0.2
+FEW_SAMPLES = 1000  # below which the report warns. Not measured
 _LEAST_CERTAIN_FIRST: tuple[Counts, ...] = ("sampled", "estimated", "measured")
 
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from pager.model.layout import Layout
 from pager.model.program import Jump, Program, Untaken, merged
 
-WORTH_A_LEAD = 1e-4  # of the cost of all jumps: for less, a large unit is not given padding
+# A large unit gets padding only if that saves this share of the cost of all jumps. Not measured.
+WORTH_A_LEAD = 1e-4
 
 
 class Unit(NamedTuple):

@@ -13,7 +13,7 @@ Groups = list[list[int]]
 NO_GROUP = -1
 
 # An offer to merge stands while it keeps this share of its worth. Were every loss to renew it, a
-# hub, a vertex with very many links, would renew them all at each merge.
+# hub, a vertex with very many links, would renew them all at each merge. Not measured.
 _STILL_GOOD, _STILL_GOOD_AT_HUB, _HUB = 0.95, 0.5, 128
 
 

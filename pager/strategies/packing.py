@@ -10,7 +10,7 @@ from pager.model.program import Program
 from pager.strategies.graph import Graph, last_page_share, merge
 
 # First fit looks at this many of the latest pages. That keeps it linear, and keeps together code
-# of like heat.
+# of like heat. Not measured.
 OPEN_PAGES = 32
 
 

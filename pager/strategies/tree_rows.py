@@ -23,6 +23,7 @@ from scipy.sparse.csgraph import dijkstra
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
+# These decide only how soon the bound rises, never whether it holds. No benchmark varies them.
 # A round must reach every part of the graph, so a large one has more trees in fewer rounds.
 ALL_TREES, FEWEST_ROUNDS, MOST_ROUNDS, EDGES_PER_TREE = 18_000, 30, 120, 64
 SWEEPS = 2  # over the rows, in each round

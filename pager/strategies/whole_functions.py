@@ -12,7 +12,8 @@ from pager.model.units import Unit, WholeFunction, contracted, placed, with_star
 
 Planner = Callable[[Program], Layout]
 
-FILLERS = 0.01  # of the jumps: the coldest functions, up to this share, may go wherever they fit
+# The coldest functions, up to this share of the jumps, may go wherever they fit. Not measured.
+FILLERS = 0.01
 
 
 def in_pages(

@@ -13,7 +13,7 @@ Planner = Callable[[Program], Layout]
 
 # Bytes kept free in a page: one cluster in a thousand comes out a branch longer than predicted.
 MARGIN = 6
-MARGIN_AT_MOST = 1 / 128  # of a page, which matters in very small ones
+MARGIN_AT_MOST = 1 / 128  # of a page, which matters in very small ones. Not measured, like the next
 RETRY_MARGIN = 4  # bytes more after a link in which the page overflowed; each retry doubles them
 
 

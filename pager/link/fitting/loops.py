@@ -13,11 +13,10 @@ from typing import NamedTuple
 from pager.link.fitting.clusters import ClusterSizer
 from pager.link.fitting.movable import Movable
 
-NEXT = 16  # functions among which another is sought. Not measured; they stay near their neighbours
+# None of these was measured.
+NEXT = 16  # functions among which another is sought, so that they stay near their neighbours
 SHORT = 1 / 4  # of a page. Few places would suit a longer loop
-ADDRESS_TOLERANCE = (
-    32  # bytes by which an address may be off, since each predicted size adds to the next
-)
+ADDRESS_TOLERANCE = 32  # bytes by which an address may be off, as predicted sizes add up
 
 
 class _Waiting(NamedTuple):

@@ -17,10 +17,12 @@ from dataclasses import dataclass
 
 from pager.strategies.graph import Graph, Groups, members, merge, numbered
 
+# In benchmarks/ablation.py, half or twice any of these three changes nothing beyond chance.
 PATIENCE = 12  # moves without a gain, after which a pass ends
 ROUNDS = 2  # over the pairs of groups, at each of the two levels
 SLIGHT = 0.1  # of the mean cost at a group: two groups with less between them get no pass
-MERGE_SWEEPS = 3  # what a merge is charged. Like the other charges, it is a rough share of the time
+
+MERGE_SWEEPS = 3  # what a merge is charged. It and the other charges below are rough, not measured
 _NOISE = 1e-9  # a smaller gain may be rounding
 
 

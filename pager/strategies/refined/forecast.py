@@ -23,15 +23,16 @@ if TYPE_CHECKING:
     Indices = NDArray[np.intp]
     Mask = NDArray[np.bool_]
 
+# In benchmarks/ablation.py, half or twice any of these moves no figure by more than chance or 2%.
 SMOOTHING = 10.0  # times the square root of a cost, added to it
 LEAK = 0.5  # times the square root of what a jump would cost, had it been taken by its chance
 UNMADE_CALL = 0.04  # the chance of a call that was never made from code that ran
 UNCALLED = 0.01  # flows into a function that never ran, since pointers may lead there
-KEPT_BY_BRANCH, KEPT_BY_CALL = 0.995, 0.7  # of the flow, so that loops and recursion fade
+KEPT_BY_CALL = 0.7  # of the flow, so that recursion fades
 ROUNDS = 60  # of spreading: how many jumps deep the leak is followed
-COLD_LOOP = (
-    4.0  # times the flow in a loop that never ran: it may prove very long, so is best not cut
-)
+COLD_LOOP = 4.0  # times the flow in a loop that never ran, which may prove very long
+
+KEPT_BY_BRANCH = 0.995  # so that loops fade. Not measured
 LARGEST_COUNT = 1e12  # for a block, which keeps flows finite however slight the costs are
 LEAST_COST = 1e-9  # what any jump costs at least
 

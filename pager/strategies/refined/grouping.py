@@ -18,16 +18,18 @@ from pager.strategies.refined.tiers import GroupedTier, Tier
 from pager.strategies.refined.vertices import Vertices
 from pager.trees.ocp import ROOT, partition
 
+# In benchmarks/ablation.py, half or twice any of these five changes nothing beyond chance.
 CHAIN_LIMIT = 1 / 64  # of a page: short chains leave the packing more choice
-# The steps of the search. Most crossings are among a few pages however large the graph is, so the
-# usual number serves unless that is too many or too few for each vertex.
-USUAL_STEPS, MOST_PER_VERTEX, FEWEST_PER_VERTEX = 500_000, 400, 20
-ON_CHAINS = 0.7  # the share of those in which chains move whole, which is quicker
-MOST_SWEEPS = 40  # sweeps of the graph at most; ordinary code takes under ten
+USUAL_STEPS = 500_000  # of the search. Most crossings are among a few pages, however large a graph
+ON_CHAINS = 0.7  # the share of the steps in which chains move whole, which is quicker
 # The search minimises the counted crossings plus so many times the forecast's, each as a share of
 # its value when the phase starts. So the chains provide for other inputs, and the last phase fits
 # the counts.
 WORTH_ON_CHAINS, WORTH_ON_VERTICES = 0.3, 0.03
+
+# These only bound the time, and were not measured.
+MOST_PER_VERTEX, FEWEST_PER_VERTEX = 400, 20  # steps
+MOST_SWEEPS = 40  # of the graph, before each search; ordinary code takes under ten
 
 
 def grouped(

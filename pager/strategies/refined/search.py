@@ -13,6 +13,7 @@ from dataclasses import replace
 from pager.strategies.graph import Graph, Groups, merge, numbered
 from pager.strategies.refined.fiduccia_mattheyses import MERGE_SWEEPS, Budget, improved
 
+# In benchmarks/ablation.py, half or twice any of these changes nothing beyond chance.
 LARGEST_REGION = 14  # groups
 AFRESH = 0.6  # the share of attempts that merge their region anew
 DISTURBANCE = 6.0  # in those, each cost is raised by up to this many times itself

@@ -17,6 +17,7 @@ from pager.strategies.refined.tiers import GroupedTier
 
 # Of the cost within a start-up tier's groups, one of these shares is given up to fill its pages.
 # cc1 needs the last for its fewest pages. CPython does not, and its long runs would cross more.
+# In benchmarks/ablation.py, start-ups touch 2% more pages with none.
 SPLIT_SHARES = (0.001, 0.004, 0.015, 0.05)
 
 

@@ -20,13 +20,17 @@ from pager.model.program import Program
 from pager.strategies.graph import Graph, Groups, numbered
 from pager.strategies.refined.vertices import Vertices
 
-# The extra code of a start-up run, and of all that ran, as a share of its bytes. The second is the
-# likely code: it never ran, but other inputs will most likely need it. More of it means fewer
-# crossings on such inputs, and more pages on inputs like the training one.
-STARTUP_EXTRA, LIKELY_SHARE = 0.06, 0.2
-MOST_EXTRA = WINDOW // 2  # bytes, for a start-up run: a hot loop is no larger in a larger program
-GROWTH = 1.03  # in a link, code grows by about this as it is cut into pages. Not varied
-HALVINGS = 10  # of the range in which the price is sought
+# The figures here are from benchmarks/ablation.py.
+# The extra code of a start-up run, as a share of its bytes. With none, long runs like the training
+# cross 44% more. With twice as much they cross 11% less, and start-ups touch 4% more pages.
+STARTUP_EXTRA = 0.06
+# Its bytes at most: a hot loop is no larger in a larger program. Half gives 4% more such crossings.
+MOST_EXTRA = WINDOW // 2
+# The extra code of all that ran, which is likely code. With none, other inputs cross 5% more. With
+# twice as much, inputs like the training touch 15% more pages.
+LIKELY_SHARE = 0.2
+GROWTH = 1.03  # in a link, code grows by about this as it is cut into pages. Not measured
+HALVINGS = 10  # of the range in which the price is sought. 20 change nothing beyond chance
 _CAPACITY = 2**30  # SciPy's flows are 32-bit integers
 
 

@@ -10,6 +10,9 @@ from dataclasses import dataclass
 from pager.model.program import Program
 from pager.strategies.graph import Graph, Groups
 
+# In benchmarks/ablation.py, planning takes 82% longer if no blocks are joined, and other inputs
+# touch 2% more pages without LIKE_HEAT. Neither half nor twice HOTTEST_BLOCKS gives a better
+# figure.
 HOTTEST_BLOCKS = 15_000
 LARGEST_VERTEX = 1 / 16  # of a page, at most
 LIKE_HEAT = 8  # a block that is so many times hotter or colder than a vertex's first starts another
