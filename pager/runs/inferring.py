@@ -24,11 +24,14 @@ from pager.model.program import Kind
 Way = tuple[int, int, Kind]  # a jump's source, target and kind
 
 BYTES_A_SAMPLE = 1_000_000  # about what runs between two ticks; it only gives counts their scale
+# In benchmarks/ablation.py, half or twice any of these four moves no figure by more than chance or
+# 2%.
 ROUNDS = 200
 PRIOR = 0.01  # of the way back to the compiler's probabilities, in each round
 TRUSTED = 2000  # bytes: in a block so long, its own samples weigh as much as its neighbours'
 FAINT = 10  # runs: a block with fewer is not taken to have run, unless that is known
-TAIL_CALLS = 3  # in a row, through which returns are followed
+
+TAIL_CALLS = 3  # in a row, through which returns are followed. Only the report shows it
 
 
 class RunCounts(NamedTuple):

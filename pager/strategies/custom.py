@@ -53,9 +53,8 @@ def pack(chains: Iterable[Iterable[int]], program: Program, page_size: int) -> L
     """The paper's last step, on chains of your own: each goes whole into a page."""
     require_page_size(page_size)
     listed = list(filter(None, map(indices, chains)))
-    Layout.from_order(
-        program, page_size, [block for chain in listed for block in chain]
-    )  # each once
+    blocks = [block for chain in listed for block in chain]
+    Layout.from_order(program, page_size, blocks)  # which requires each once
     for chain in listed:
         if len(chain) > 1 and (size := sum(program.blocks[b].size for b in chain)) > page_size:
             first = program.blocks[chain[0]].id
